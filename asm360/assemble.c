@@ -5,6 +5,7 @@
 #include "asm360/listing/listing.h"
 #include "asm360/macro/model.h"
 #include "asm360/syntax/syntax.h"
+#include "lib/base/file.h"
 
 static void start(Assembler *as) {
     const CodePage *page = &CODEPAGES[as->options->text.codepage];
@@ -44,8 +45,20 @@ static bool has_statement(const Source *source) {
     return source != NULL;
 }
 
-/* Everything up to the dictionary: after it, each statement and symbol has its address. */
-static void first_pass(Assembler *as, const Source *program) {
+/* Gives each statement and symbol its place in a section. False if there is no program. */
+static bool first_pass(Assembler *as, const char *path, const Buffer *contents, Buffer *listing) {
+    SourceFile *file = library_add(as, path, contents);
+    if (!file)
+        return false;
+    const Source *program = source_read_program(as, file);
+    if (!has_statement(program) && !as->failed) {
+        diag_error(as->diag, IN_FILE(file->text.path), "%s",
+                   !program ? "the file is empty" : "the file holds only comments");
+        return false;
+    }
+    as->most_steps += (uint64_t)as->source_count * LIMIT_STEPS_PER_SOURCE_LINE;
+    if (as->options->wants_listing)
+        as->listing = listing_new(as, listing);
     if (!as->stopped)
         processor_run_program(as, program);
     if (!as->ended) {
@@ -53,25 +66,17 @@ static void first_pass(Assembler *as, const Source *program) {
         fault_warn(as, WARNING_NO_END, 0, "the program has no END statement");
     }
     literal_place_last_pool(as);
-    section_place_all(as);
-    symbol_report_early_uses(as);
+    return true;
 }
 
-static void run(Assembler *as, SourceFile *file, Buffer *listing) {
-    const Source *program = source_read_program(as, file);
-    if (!has_statement(program) && !as->failed) {
-        diag_error(as->diag, IN_FILE(file->text.path), "%s",
-                   !program ? "the file is empty" : "the file holds only comments");
-        return;
-    }
-    as->most_steps += (uint64_t)as->source_count * LIMIT_STEPS_PER_SOURCE_LINE;
-    if (as->options->wants_listing)
-        as->listing = listing_new(as, listing);
-    first_pass(as, program);
+static void second_pass(Assembler *as) {
+    section_place_all(as);
+    symbol_report_early_uses(as);
     if (as->listing)
         listing_begin(as);
     statement_encode_all(as);
     section_sort_relocations(as);
+    later_note(as);
     fault_sort(as);
     if (as->listing)
         listing_finish(as);
@@ -80,16 +85,41 @@ static void run(Assembler *as, SourceFile *file, Buffer *listing) {
     fault_print(as, as->diag);
 }
 
+/* The steps of all passes count toward one limit. */
+static void assemble_text(Assembly *result, const char *path, const Buffer *contents,
+                          const AssembleOptions *options, Diag *diag) {
+    uint32_t errors = diag->errors;
+    uint64_t steps = 0;
+    Forecast forecast = {0};
+    for (bool again = true; again;) {
+        Forecast next = {0};
+        Assembler as = {.options = options,
+                        .diag = diag,
+                        .module = &result->module,
+                        .forecast = &forecast,
+                        .steps = steps};
+        module_free(&result->module);
+        result->module.origin = module_string(&result->module, path);
+        start(&as);
+        bool has_program = first_pass(&as, path, contents, &result->listing);
+        again = has_program && later_is_allowed(&as) && diag->errors == errors &&
+                forecast_revise(&as, &next);
+        if (has_program && !again)
+            second_pass(&as);
+        steps = as.steps;
+        finish(&as);
+        forecast_free(&forecast);
+        forecast = next;
+    }
+}
+
 bool assemble(Assembly *result, const char *path, const Buffer *contents,
               const AssembleOptions *options, Diag *diag) {
-    Assembler as = {.options = options, .diag = diag, .module = &result->module};
     uint32_t errors = diag->errors;
-    result->module.origin = module_string(&result->module, path);
-    start(&as);
-    SourceFile *file = contents ? library_add(&as, path, contents) : library_read(&as, path);
-    if (file)
-        run(&as, file, &result->listing);
-    finish(&as);
+    Buffer read = {0};
+    if (contents || file_read(path, &read, diag))
+        assemble_text(result, path, contents ? contents : &read, options, diag);
+    buffer_free(&read);
     return diag->errors == errors;
 }
 

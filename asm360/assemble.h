@@ -10,8 +10,10 @@
 #include "lib/object/module.h"
 
 typedef struct {
-    S360Arch arch;
-    const char *const *folders; /* searched in order for macros and COPY code */
+    S360Arch arch;                  /* S360_ARCH_390 brings the later language too */
+    bool notes_later;               /* say where that language is first used */
+    uint32_t first_line, last_line; /* of the file, from 1; 0 for its start and its end */
+    const char *const *folders;     /* searched in order for macros and COPY code */
     size_t folder_count;
     const char *sysparm; /* UTF-8, or NULL */
     struct tm date;      /* for the listing, &SYSDATE and &SYSTIME */

@@ -8,12 +8,14 @@
 #pragma once
 
 #include "asm360/assemble.h"
+#include "asm360/assembly/forecast.h"
 #include "asm360/assembly/literal.h"
 #include "asm360/assembly/section.h"
 #include "asm360/assembly/statement.h"
 #include "asm360/assembly/symbol.h"
 #include "asm360/assembly/using.h"
 #include "asm360/fault.h"
+#include "asm360/later.h"
 #include "asm360/macro/processor.h"
 #include "asm360/operation.h"
 #include "asm360/source/fields.h"
@@ -56,6 +58,8 @@ struct Assembler {
     bool second_pass;
     Sections sections;
     Symbols symbols;
+    Forecast *forecast;
+    Later later;
     Literals literals;
     Usings usings;
     PrintState print;
@@ -66,5 +70,5 @@ struct Assembler {
 
 /* In the few cases where IBM's assemblers differ, source for System/370 gets XF's result. */
 static inline bool follows_xf(const Assembler *as) {
-    return as->options->arch == S360_ARCH_370;
+    return as->options->arch >= S360_ARCH_370;
 }

@@ -9,8 +9,9 @@ enum { TERM_CHARACTERS = 4 };
 
 uint32_t chars_symbol_length(Slice text) {
     uint32_t length = 0;
-    while (length < text.length && (chars_is_letter(text.text[length]) ||
-                                    (length > 0 && chars_is_digit(text.text[length]))))
+    while (length < text.length &&
+           (chars_is_letter(text.text[length]) || text.text[length] == '_' ||
+            (length > 0 && chars_is_digit(text.text[length]))))
         length++;
     return length;
 }

@@ -19,7 +19,7 @@ static inline bool chars_is_letter(char c) {
     return (c >= 'A' && c <= 'Z') || c == '$' || c == '#' || c == '@';
 }
 
-/* The length of the symbol with which a text begins, or 0. */
+/* The length of the symbol with which a text begins, or 0. It may have underscores. */
 uint32_t chars_symbol_length(Slice text);
 
 /* Where the first variable symbol in a text begins, or the text's length if it has none. */

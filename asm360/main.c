@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "asm360/assemble.h"
+#include "lib/base/date.h"
 #include "lib/base/file.h"
 #include "lib/base/heap.h"
 #include "lib/base/number.h"
@@ -14,12 +15,15 @@
 
 typedef enum { FORMAT_DECK, FORMAT_ELF } Format;
 
+typedef enum { ARCH_360, ARCH_370, ARCH_390, ARCH_ANY } ArchChoice;
+
 typedef struct {
     const char *output;
     const char *listing;
     const char *rules;
     bool wants_rules;
     Format format;
+    ArchChoice arch;
     Arguments folders;
     AssembleOptions assemble;
 } Settings;
@@ -36,6 +40,20 @@ static bool option_folder(void *field, const OptionValue *value) {
     return option_list(field, value);
 }
 
+static bool option_lines(void *field, const OptionValue *value) {
+    AssembleOptions *options = field;
+    const char *dash = strchr(value->text, '-');
+    uint64_t first = 0;
+    uint64_t last = 0;
+    if (!dash || !number_parse(value->text, (size_t)(dash - value->text), 10, &first) ||
+        !number_parse(dash + 1, strlen(dash + 1), 10, &last) || first == 0 || first > last ||
+        last > TEXT_LINE_LIMIT)
+        return option_reject(value, "two line numbers, as in 6-48");
+    options->first_line = (uint32_t)first;
+    options->last_line = (uint32_t)last;
+    return true;
+}
+
 #define FIELD(name) offsetof(Settings, name)
 
 static const Option OPTIONS[] = {
@@ -44,7 +62,9 @@ static const Option OPTIONS[] = {
     {'f', "format", "deck|elf", option_choice, FIELD(format), "Object deck, or ELF object (deck)"},
     {'l', "listing", "LISTING", option_text, FIELD(listing), "Write a listing"},
     {'I', "include", "DIR", option_folder, FIELD(folders), "Look in DIR for macros and COPY code"},
-    {0, "arch", "360|370", option_choice, FIELD(assemble.arch), "The instruction set (360)"},
+    {0, "arch", "360|370|390|any", option_choice, FIELD(arch),
+     "The instructions and language (360)"},
+    {0, "lines", "FIRST-LAST", option_lines, FIELD(assemble), "Assemble only these lines"},
     {0, "sysparm", "TEXT", option_text, FIELD(assemble.sysparm), "The value of &SYSPARM"},
     {'W', NULL, "WARNING", option_warning, FIELD(assemble.warnings),
      "-Wno-NAME turns a warning off; -Werror and -Werror=NAME make errors"},
@@ -62,19 +82,6 @@ static const Command COMMAND = {
     "  asm360 -f elf -o hello.o hello.asm        ELF, with source lines and symbols\n"
     "  asm360 --arch 370 -I maclib iefbr14.asm   later source, with its macro library\n",
 };
-
-static bool read_date(struct tm *date, Diag *diag) {
-    const char *fixed = getenv("SOURCE_DATE_EPOCH");
-    uint64_t seconds = 0;
-    if (!fixed || *fixed == '\0')
-        return localtime_r(&(time_t){time(NULL)}, date) != NULL;
-    if (number_parse(fixed, strlen(fixed), 10, &seconds) && seconds <= INT64_MAX &&
-        gmtime_r(&(time_t){(time_t)seconds}, date))
-        return true;
-    diag_usage_error(diag, NOWHERE, "SOURCE_DATE_EPOCH must be a number of seconds, not '%s'",
-                     fixed);
-    return false;
-}
 
 static void add_make_name(Buffer *rules, const char *path) {
     for (const char *c = path; *c != '\0'; c++) {
@@ -132,14 +139,16 @@ static void assemble_file(Settings *settings, const char *path, Diag *diag) {
     Assembly assembly = {0};
     char *shared = path_of_share("macros");
     char *beside = path_beside(path, "");
-    VECTOR_PUSH(&settings->folders, shared);
     VECTOR_PUSH(&settings->folders, *beside != '\0' ? beside : ".");
+    VECTOR_PUSH(&settings->folders, shared);
     AssembleOptions *options = &settings->assemble;
+    options->arch = (S360Arch)MIN(settings->arch, ARCH_390);
+    options->notes_later = settings->arch == ARCH_ANY;
     options->folders = settings->folders.items;
     options->folder_count = settings->folders.count;
     options->wants_listing = settings->listing != NULL;
     options->wants_debugging = settings->format == FORMAT_ELF;
-    if (read_date(&options->date, diag) && file_check_binary_output(settings->output, diag)) {
+    if (date_read(&options->date, diag) && file_check_binary_output(settings->output, diag)) {
         bool ok = assemble(&assembly, path, NULL, options, diag);
         write_results(settings, &assembly, ok, diag);
     }

@@ -35,7 +35,7 @@ static const Operation DIRECTIVES[] = {
     {"EQU", .label = LABEL_REQUIRED, CODE, OPERANDS(1, 3), .layout = equ_layout,
      .encode = equ_encode},
 
-    {"USING", CODE, OPERANDS(2, 17), .encode = using_encode},
+    {"USING", .label = LABEL_LATER, CODE, OPERANDS(2, 17), .encode = using_encode},
     {"DROP", CODE, OPERANDS(0, 16), .encode = drop_encode},
     {"PUSH", OPERANDS(1, 2), .encode = push_encode},
     {"POP", OPERANDS(1, 2), .encode = pop_encode},
@@ -73,12 +73,29 @@ static const Operation DIRECTIVES[] = {
     {"SETC", ROLE_SET, CONDITION, .type = 'C'},
 };
 
+static const Operation LATER_DIRECTIVES[] = {
+    {"AMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .layout = mode_layout},
+    {"RMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .layout = mode_layout},
+};
+
+/* Other names that ESA/390's instructions have. */
+static const struct {
+    const char *name;
+    S360Id id;
+} SYNONYMS[] = {{"TMH", S360_TMLH}, {"TML", S360_TMLL}, {"JAS", S360_BRAS},
+                {"JCT", S360_BRCT}, {"JXH", S360_BRXH}, {"JXLE", S360_BRXLE}};
+
 static void define(Assembler *as, const Operation *operation) {
     Slice name = {operation->name, (uint32_t)strlen(operation->name)};
     word_intern(as, name)->operation = operation;
 }
 
-static void define_instruction(Assembler *as, S360Id id, const S360Branch *branch) {
+static bool gives_way(const S360Instruction *instruction) {
+    return instruction->arch == S360_ARCH_ASSIST || instruction->id == S360_BAS ||
+           instruction->id == S360_BASR;
+}
+
+static Operation *new_instruction(Assembler *as, S360Id id, const S360Branch *branch) {
     const S360Instruction *instruction = &S360_INSTRUCTION_TABLE[id];
     Operation *operation = ARENA_NEW(&as->arena, Operation);
     *operation = (Operation){
@@ -91,20 +108,42 @@ static void define_instruction(Assembler *as, S360Id id, const S360Branch *branc
         .encode = instruction_encode,
         .instruction = instruction,
         .branch = branch,
+        .gives_way = gives_way(instruction),
     };
-    define(as, operation);
+    return operation;
+}
+
+static void define_later(Assembler *as) {
+    for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES); i++)
+        define(as, &LATER_DIRECTIVES[i]);
+    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++) {
+        Operation *operation = new_instruction(as, SYNONYMS[i].id, NULL);
+        operation->name = SYNONYMS[i].name;
+        define(as, operation);
+    }
 }
 
 void operation_define_all(Assembler *as) {
     S360Arch arch = as->options->arch;
     for (size_t i = 0; i < COUNT_OF(DIRECTIVES); i++)
         define(as, &DIRECTIVES[i]);
-    for (size_t id = 0; id < S360_ID_COUNT; id++)
-        if (id != S360_DIAGNOSE && S360_INSTRUCTION_TABLE[id].arch <= arch)
-            define_instruction(as, (S360Id)id, NULL);
+    for (const S360Instruction *row = S360_INSTRUCTION_TABLE;
+         row < S360_INSTRUCTION_TABLE + S360_ID_COUNT; row++)
+        if (row->id != S360_DIAGNOSE && row->arch <= arch && !gives_way(row))
+            define(as, new_instruction(as, row->id, NULL));
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++)
         if (S360_BRANCH_TABLE[i].arch <= arch)
-            define_instruction(as, S360_BRANCH_TABLE[i].id, &S360_BRANCH_TABLE[i]);
+            define(as, new_instruction(as, S360_BRANCH_TABLE[i].id, &S360_BRANCH_TABLE[i]));
+    if (later_is_allowed(as))
+        define_later(as);
+}
+
+bool operation_define_added(Assembler *as, const Word *name) {
+    const S360Instruction *row = s360_find_mnemonic(name->text);
+    if (!row || !gives_way(row) || (row->arch != S360_ARCH_ASSIST && row->arch > as->options->arch))
+        return false;
+    define(as, new_instruction(as, row->id, NULL));
+    return true;
 }
 
 static bool is_operation(const Assembler *as, const Word *name) {
@@ -112,21 +151,42 @@ static bool is_operation(const Assembler *as, const Word *name) {
     return name->operation || library_has(name);
 }
 
-static bool is_later_instruction(const Assembler *as, const Word *name) {
+/* The architecture that first has an instruction of this name, or System/360 if none has. */
+static S360Arch arch_of(const Word *name) {
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++)
         if (strcmp(S360_BRANCH_TABLE[i].mnemonic, name->text) == 0)
-            return S360_BRANCH_TABLE[i].arch > as->options->arch;
+            return S360_BRANCH_TABLE[i].arch;
+    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
+        if (strcmp(SYNONYMS[i].name, name->text) == 0)
+            return S360_ARCH_390;
     const S360Instruction *instruction = s360_find_mnemonic(name->text);
-    return instruction && instruction->arch > as->options->arch;
+    return instruction && instruction->arch != S360_ARCH_ASSIST ? instruction->arch : S360_ARCH_360;
+}
+
+static bool report_later(Assembler *as, const Word *name, uint32_t at) {
+    S360Arch arch = arch_of(name);
+    if (arch > as->options->arch) {
+        fault_error(as, at,
+                    arch == S360_ARCH_370 ? "%s is a System/370 instruction, which needs --arch 370"
+                                          : "%s is an ESA/390 instruction, which needs --arch 390",
+                    name->text);
+        return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES) && !later_is_allowed(as); i++) {
+        if (strcmp(LATER_DIRECTIVES[i].name, name->text) == 0) {
+            fault_error(as, at, "%s is a statement of the later assemblers, which needs --arch 390",
+                        name->text);
+            return true;
+        }
+    }
+    return false;
 }
 
 void operation_report_unknown(Assembler *as, const Word *name) {
     const Source *source = as->here.source;
     uint32_t at = source->operation.start;
-    if (is_later_instruction(as, name)) {
-        fault_error(as, at, "%s is a System/370 instruction, which needs --arch 370", name->text);
+    if (report_later(as, name, at))
         return;
-    }
     fault_error(as, at, "%s is not an instruction, and no macro of that name was found",
                 name->text);
     if (source->name && source->name->operation) {

@@ -27,8 +27,9 @@ typedef enum {
     ROLE_SET,
 } Role;
 
-/* What may stand in the name field. */
-typedef enum { LABEL_NONE, LABEL_OPTIONAL, LABEL_REQUIRED, LABEL_TEXT } LabelRule;
+/* What may stand in the name field. Text defines nothing, and the last is for the later language.
+ */
+typedef enum { LABEL_NONE, LABEL_OPTIONAL, LABEL_REQUIRED, LABEL_TEXT, LABEL_LATER } LabelRule;
 
 struct Operation {
     const char *name;
@@ -44,10 +45,15 @@ struct Operation {
     const S360Instruction *instruction;
     const S360Branch *branch; /* for an extended mnemonic */
     Macro *macro;
+    bool gives_way; /* it was defined only once no macro of its name had been found */
 };
 
 /* Gives each mnemonic of the chosen architecture, and each assembler instruction, its meaning. */
 void operation_define_all(Assembler *as);
+
+/* Gives a name its meaning if it is a mnemonic that IBM's assemblers for the architecture lacked.
+ * Programs had macros for those, so a macro is looked for first. False if it is none of them. */
+bool operation_define_added(Assembler *as, const Word *name);
 
 /* Reports an operation code that means nothing, with the likely cause. */
 void operation_report_unknown(Assembler *as, const Word *name);

@@ -1,6 +1,8 @@
 /* Interning names, and checking them. */
 #include "asm360/word.h"
 
+#include <string.h>
+
 #include "asm360/assembler.h"
 #include "asm360/chars.h"
 #include "lib/base/suggest.h"
@@ -43,15 +45,24 @@ const char *word_nearest(Assembler *as, const Word *word, WordTest *wanted) {
 }
 
 bool word_check(Assembler *as, Slice text, uint32_t at) {
-    uint32_t length = chars_symbol_length(text);
+    uint32_t longest = later_is_allowed(as) ? LIMIT_LONG_SYMBOL_LENGTH : LIMIT_SYMBOL_LENGTH;
+    bool is_symbol = chars_symbol_length(text) == text.length;
     if (text.length == 0) {
         fault_error(as, at, "a symbol is missing");
-    } else if (length < text.length) {
+        return false;
+    }
+    if (!is_symbol ||
+        (memchr(text.text, '_', text.length) && !later_use(as, at, "a name with an underscore"))) {
         fault_error(as, at, "%.*s is not a symbol", SLICE_ARGUMENTS(text));
         fault_remedy(as, "a symbol is a letter, $, # or @, then any of those or digits");
-    } else if (length > LIMIT_SYMBOL_LENGTH) {
-        fault_error(as, at, "%.*s has more than the %d characters that a symbol may have",
-                    SLICE_ARGUMENTS(text), LIMIT_SYMBOL_LENGTH);
+    } else if (text.length > longest) {
+        fault_error(as, at, "%.*s has more than the %u characters that a symbol may have",
+                    SLICE_ARGUMENTS(text), longest);
+    } else {
+        return text.length <= LIMIT_SYMBOL_LENGTH ||
+               later_use(as, at, "a name of more than 8 characters");
     }
-    return length > 0 && length == text.length && length <= LIMIT_SYMBOL_LENGTH;
+    if (is_symbol && text.length <= LIMIT_LONG_SYMBOL_LENGTH)
+        later_advise(as);
+    return false;
 }

@@ -10,10 +10,20 @@
 /* In the order of the words of --machine. */
 typedef enum { MACHINE_BY_SUFFIX, MACHINE_360, MACHINE_7030 } Machine;
 
+/* In the order of the words of --system. */
+typedef enum { SYSTEM_AUTO, SYSTEM_BARE, SYSTEM_OS } System;
+
+/* What a file is, by its suffix. */
+typedef enum { FILE_SOURCE, FILE_OBJECT, FILE_PROGRAM, FILE_DECK } FileKind;
+
 typedef struct {
     Machine machine;
-    Arguments files; /* sources, objects and archives, or self-loading decks */
-    Arguments data;  /* decks to stack behind the program */
+    System system;
+    bool assist;
+    const char *arch, *parm; /* NULL if not given */
+    Arguments data_sets;     /* each NAME=FILE */
+    Arguments files;         /* sources, objects and archives, or self-loading decks */
+    Arguments data;          /* decks to stack behind the program */
     /* Options to pass on. Those for text go to the assembler and the emulator. */
     Arguments assembler, linker, punch, emulator, text;
     const char *keep; /* a folder for the files in between, or NULL */
@@ -28,6 +38,9 @@ const char *pipeline_emulator(Machine machine);
 
 /* The machine that a file's suffix asks for, or MACHINE_BY_SUFFIX if it asks for none. */
 Machine pipeline_machine_of(const char *path);
+
+/* What a file is. */
+FileKind pipeline_kind_of(const char *path);
 
 /* Runs the tools until one fails, and gives the last one's exit status. */
 Status pipeline_run(Pipeline *pipeline, Scratch *scratch, Diag *diag);

@@ -15,9 +15,12 @@ static const Command COMMAND = {
     .operands = "SOURCE...",
     .summary = "Assembles the sources, links them, punches a self-loading deck, and loads and\n"
                "runs it. A .strap source is for the 7030. Objects (.obj, .o, .a), a linked\n"
-               "program (.elf) and self-loading decks (.deck) join in at their own step.\n",
+               "program (.elf) and self-loading decks (.deck) join in at their own step.\n"
+               "A program that expects OS or ASSIST, or a job in JCL, gets a supervisor.\n",
     .examples = "  multipunch run hello.asm\n"
                 "  multipunch run main.asm sort.asm --data names.txt --model 30\n"
+                "  multipunch run homework.jcl\n"
+                "  multipunch run report.asm --dd MASTER=master.txt --parm JUNE\n"
                 "  multipunch run hello.strap --debug\n",
 };
 
@@ -40,6 +43,15 @@ static bool pass_on(void *field, const OptionValue *value) {
 static const Option OWN_OPTIONS[] = {
     {0, "data", "DECK", option_list, offsetof(Pipeline, data),
      "Stack these cards behind the program"},
+    {0, "dd", "NAME=FILE", option_list, offsetof(Pipeline, data_sets),
+     "Attach a text file as the data set NAME"},
+    {0, "parm", "TEXT", option_text, offsetof(Pipeline, parm), "Pass this PARM to the program"},
+    {0, "system", "auto|bare|os", option_choice, offsetof(Pipeline, system),
+     "Run on the bare machine, or under the supervisor (as the program needs)"},
+    {0, "assist", NULL, option_flag, offsetof(Pipeline, assist),
+     "Run as ASSIST does: XPRNT's first byte is carriage control"},
+    {0, "arch", "360|370|390|any", option_text, offsetof(Pipeline, arch),
+     "The instructions and language (360, or any for a hosted program)"},
     {0, "machine", "auto|360|7030", option_choice, offsetof(Pipeline, machine),
      "The machine, where no .strap suffix tells (360)"},
     {0, "keep", "DIR", option_text, offsetof(Pipeline, keep),
@@ -52,7 +64,6 @@ static const Option ASSEMBLER_OPTIONS[] = {
     {'l', "listing", "FILE", pass_on, 0, "Write the listing of a single source"},
     {'I', NULL, "DIR", pass_on, 0, "Look for macros in DIR"},
     {'W', NULL, "WARNING", pass_on, 0, "Turn a warning on or off, as in asm360"},
-    {0, "arch", "360|370", pass_on, 0, "The instructions that may be assembled (360)"},
     {0, "sysparm", "TEXT", pass_on, 0, "The value of &SYSPARM"},
     {0},
 };
@@ -96,7 +107,8 @@ static void list_emulator_options(Machine machine, Options *text, Options *other
         option.help = line;
         bool is_text = option.name && (strcmp(option.name, "encoding") == 0 ||
                                        strcmp(option.name, "codepage") == 0);
-        VECTOR_PUSH(is_text ? text : others, option);
+        if (!option.name || strcmp(option.name, "arch") != 0)
+            VECTOR_PUSH(is_text ? text : others, option);
     }
     VECTOR_PUSH(text, (Option){0});
     VECTOR_PUSH(others, (Option){0});

@@ -8,7 +8,7 @@ typedef void Handler(Assembler *as, Statement *statement);
 
 /* Sections and linkage, in linkage.c. */
 Handler start_layout, csect_layout, dsect_layout, com_layout, dxd_layout;
-Handler entry_layout, extrn_layout, wxtrn_layout, end_layout, end_encode;
+Handler entry_layout, extrn_layout, wxtrn_layout, end_layout, end_encode, mode_layout;
 
 /* Storage and the location counter, in storage.c. */
 Handler dc_layout, dc_encode, ds_layout, ccw_layout, ccw_assemble, cxd_layout, cxd_encode;

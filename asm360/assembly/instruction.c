@@ -10,9 +10,15 @@
 
 enum { MOST_OPERANDS = 3, LONGEST_FIELD = 256, LONGEST_DECIMAL = 16, LONGEST_MULTIPLIER = 8 };
 
+enum { CARD = 80, PRINT_LINE = 133, DUMPED_BYTES = 4 };
+
 static const Range INDEX_REGISTER = {0, 15, "an index register"};
 static const Range IMMEDIATE_BYTE = {0, 255, "an immediate byte"};
 static const Range MONITOR_CLASS = {0, 15, "a monitor class"};
+static const Range IMMEDIATE_HALFWORD = {INT16_MIN, INT16_MAX, "an immediate halfword"};
+static const Range HALFWORD_MASK = {0, UINT16_MAX, "a mask"};
+static const Range LENGTH_REGISTER = {0, 15, "a register that holds the length"};
+static const Range AREA_LENGTH = {0, LARGEST_DISPLACEMENT, "a length"};
 static const Range ROUNDING_DIGIT = {0, 9, "a rounding digit"};
 
 /* An instruction being encoded. */
@@ -26,6 +32,8 @@ typedef struct {
 } Encoder;
 
 void instruction_layout(Assembler *as, Statement *statement) {
+    S360Arch arch = statement->operation->instruction->arch;
+    as->later.has_instruction |= arch == S360_ARCH_370 || arch == S360_ARCH_390;
     statement_align(as, statement, 2);
     statement->size = s360_length(s360_first_byte(statement->operation->instruction));
     statement_name(as, statement, statement->size, 'I');
@@ -67,6 +75,9 @@ static uint32_t take_register(Encoder *encoder, S360Register kind) {
 
 /* Whether the instruction changes the storage that its first address names. */
 static bool stores(const S360Instruction *row) {
+    if (row->arch == S360_ARCH_ASSIST)
+        return row->id == S360_XDECO || row->id == S360_XHEXO || row->id == S360_XREAD ||
+               row->id == S360_XGET;
     if (row->form == S360_FORM_RX || row->form == S360_FORM_RS || row->form == S360_FORM_S)
         return strncmp(row->mnemonic, "ST", 2) == 0 || row->id == S360_CVD || row->id == S360_TS;
     return row->form != S360_FORM_RS_SHIFT && row->id != S360_CLC && row->id != S360_CLI &&
@@ -76,7 +87,10 @@ static bool stores(const S360Instruction *row) {
 static void check_alignment(Encoder *encoder, const Operand *operand, const Address *address) {
     uint32_t boundary = encoder->row->alignment;
     uint32_t place = (uint32_t)value_address(address->value);
-    if (address->has_base || place % boundary == 0)
+    bool is_needed = !later_is_allowed(encoder->as) || encoder->row->id == S360_EX ||
+                     encoder->row->id == S360_CS || encoder->row->id == S360_CDS ||
+                     (encoder->row->traits & (S360_TRAIT_BRANCH | S360_TRAIT_PRIVILEGED)) != 0;
+    if (address->has_base || place % boundary == 0 || !is_needed)
         return;
     const char *unit = boundary == 2 ? "halfword" : boundary == 4 ? "fullword" : "doubleword";
     fault_warn(encoder->as, WARNING_ALIGNMENT, operand->at,
@@ -166,6 +180,64 @@ static uint32_t take_decimal_fields(Encoder *encoder) {
     return first << 4 | second;
 }
 
+static void put_halfword(Encoder *encoder, uint32_t halfword) {
+    store_be16(encoder->bytes + encoder->filled, halfword);
+    encoder->filled += 2;
+}
+
+/* The address of a relative branch, which needs no base register. */
+static void take_distance(Encoder *encoder) {
+    Assembler *as = encoder->as;
+    const Statement *statement = as->here.statement;
+    const Operand *operand = take(encoder);
+    Value target;
+    if (!operand_value(as, operand, "a branch address", &target)) {
+        encoder->failed = true;
+        return;
+    }
+    int64_t distance = (int64_t)target.number - statement->offset;
+    const char *fault = target.section != statement->section      ? "lie in this section"
+                        : distance % 2 != 0                       ? "be even"
+                        : distance / 2 != (int16_t)(distance / 2) ? "lie within 64K of it"
+                                                                  : NULL;
+    if (fault)
+        fault_error(as, operand->at, "the address of a relative branch must %s", fault);
+    encoder->failed |= fault != NULL;
+    listing_note_address(as, 2, value_address(target));
+    put_halfword(encoder, (uint32_t)(distance / 2));
+}
+
+/* Whether all of an operand stands in one pair of parentheses. */
+static bool is_enclosed(Slice text) {
+    uint32_t depth = 0;
+    uint32_t i = 0;
+    for (; i < text.length && (i == 0 || depth > 0); i++)
+        depth += text.text[i] == '(' ? 1U : text.text[i] == ')' ? UINT32_MAX : 0;
+    return i == text.length && text.length > 2 && text.text[0] == '(';
+}
+
+static uint32_t usual_length(S360Id id) {
+    return id == S360_XPRNT   ? PRINT_LINE
+           : id == S360_XDUMP ? DUMPED_BYTES
+           : id == S360_XLIMD ? 1
+                              : CARD;
+}
+
+/* ASSIST's area and its length, which may be left out or be in a register. Returns the index. */
+static uint32_t take_area(Encoder *encoder) {
+    uint32_t index = take_indexed_address(encoder);
+    const Operand *length = encoder->next;
+    if (!length || length->kind == OPERAND_EMPTY)
+        put_halfword(encoder, usual_length(encoder->row->id));
+    else if (length->kind == OPERAND_ONE_PART)
+        take_address(encoder);
+    else if (is_enclosed(length->text))
+        put_halfword(encoder, take_number(encoder, LENGTH_REGISTER) << 12);
+    else
+        put_halfword(encoder, take_number(encoder, AREA_LENGTH));
+    return index;
+}
+
 /* Takes the operands in order, and returns the instruction's second byte. */
 static uint32_t take_operands(Encoder *encoder, const S360Branch *branch) {
     const S360Instruction *row = encoder->row;
@@ -180,6 +252,11 @@ static uint32_t take_operands(Encoder *encoder, const S360Branch *branch) {
     case S360_FORM_S_NONE: return byte;
     case S360_FORM_RR_I: return take_number(encoder, IMMEDIATE_BYTE);
     case S360_FORM_RX: return byte | take_indexed_address(encoder);
+    case S360_FORM_RI: put_halfword(encoder, take_number(encoder, IMMEDIATE_HALFWORD)); return byte;
+    case S360_FORM_RI_MASK: put_halfword(encoder, take_number(encoder, HALFWORD_MASK)); return byte;
+    case S360_FORM_RI_JUMP:
+    case S360_FORM_RSI: take_distance(encoder); return byte;
+    case S360_FORM_AREA: return take_area(encoder);
     case S360_FORM_SS_LL: return take_decimal_fields(encoder);
     case S360_FORM_SS_L: byte = take_field(encoder, LONGEST_FIELD); break;
     case S360_FORM_SS_LI: byte = take_field(encoder, LONGEST_DECIMAL) << 4; break;
@@ -199,6 +276,7 @@ static size_t operands_of_form(S360Form form) {
     case S360_FORM_RR_I:
     case S360_FORM_S: return 1;
     case S360_FORM_RS:
+    case S360_FORM_RSI:
     case S360_FORM_SS_LI: return MOST_OPERANDS;
     default: return 2;
     }
@@ -209,7 +287,7 @@ static bool check_count(Assembler *as, const Operation *operation, const Operand
     size_t count = 1;
     for (const Operand *operand = operands->next; operand; operand = operand->next)
         count++;
-    if (count == wanted)
+    if (count == wanted || (count == 1 && operation->instruction->form == S360_FORM_AREA))
         return true;
     const char *form = s360_form_operands(operation->instruction->form);
     count = count == 1 && operands->kind == OPERAND_EMPTY ? 0 : count;
@@ -229,9 +307,11 @@ void instruction_encode(Assembler *as, Statement *statement) {
         encoder.failed = !encoder.next || !check_count(as, operation, encoder.next);
     }
     if (!encoder.failed) {
-        uint32_t second = take_operands(&encoder, operation->branch);
-        encoder.bytes[0] = s360_first_byte(encoder.row);
-        encoder.bytes[1] = (uint8_t)(encoder.row->opcode > 0xFF ? encoder.row->opcode : second);
+        bool is_bare_dump = encoder.row->id == S360_XDUMP && encoder.next->kind == OPERAND_EMPTY;
+        uint32_t second = is_bare_dump ? 0 : take_operands(&encoder, operation->branch);
+        encoder.bytes[0] = is_bare_dump ? XDUMP_OF_REGISTERS : s360_first_byte(encoder.row);
+        encoder.bytes[1] =
+            (uint8_t)(encoder.row->opcode > 0xFF ? encoder.row->opcode | second : second);
     }
     if (encoder.failed)
         memset(encoder.bytes, 0, sizeof encoder.bytes);

@@ -1,4 +1,6 @@
 /* The assembler instructions that begin sections, name external symbols and end the program. */
+#include <string.h>
+
 #include "asm360/assembler.h"
 #include "asm360/assembly/constant.h"
 #include "asm360/assembly/directives.h"
@@ -95,6 +97,20 @@ void extrn_layout(Assembler *as, Statement *statement) {
 
 void wxtrn_layout(Assembler *as, Statement *statement) {
     declare_externals(as, statement, SECTION_WEAK);
+}
+
+/* AMODE and RMODE change nothing, since every address here has 24 bits. */
+void mode_layout(Assembler *as, Statement *statement) {
+    static const char *const MODES[] = {"24", "31", "ANY", "ANY31"};
+    const Operand *operand = statement_operands(as, statement);
+    later_use(as, statement->source->operation.start, statement->operation->name);
+    if (!operand)
+        return;
+    const Word *mode = word_intern(as, operand->text);
+    for (size_t i = 0; i < COUNT_OF(MODES); i++)
+        if (strcmp(mode->text, MODES[i]) == 0)
+            return;
+    fault_error(as, operand->at, "%s takes 24, 31 or ANY", statement->operation->name);
 }
 
 void end_layout(Assembler *as, Statement *statement) {

@@ -13,7 +13,7 @@ void section_list(Assembler *as, Section *section) {
 }
 
 Section *section_new(Assembler *as, const Word *name, SectionKind kind) {
-    Section *section = ARENA_NEW(&as->arena, Section);
+    Section *section = forecast_section(as, name, kind);
     *section = (Section){.name = name,
                          .kind = kind,
                          .statement = as->here.statement,

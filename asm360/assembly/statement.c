@@ -1,6 +1,8 @@
 /* The two passes: what is the same for every statement. */
 #include "asm360/assembly/statement.h"
 
+#include <string.h>
+
 #include "asm360/assembler.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/listing/listing.h"
@@ -87,9 +89,13 @@ static void check_label(Assembler *as, Statement *statement) {
     const Word *label = statement->label;
     if (!label && operation->label == LABEL_REQUIRED) {
         fault_error(as, 0, "%s needs a name, starting in the first column", operation->name);
-    } else if (label && operation->label == LABEL_NONE) {
+    } else if (label &&
+               (operation->label == LABEL_NONE ||
+                (operation->label == LABEL_LATER && !later_use(as, 0, "a labelled USING")))) {
         fault_error(as, 0, "%s cannot have a name", operation->name);
         fault_remedy(as, "to name this place, write %s EQU * on a line of its own", label->text);
+        if (operation->label == LABEL_LATER)
+            later_advise(as);
         statement->label = NULL;
     } else if (label && operation->label != LABEL_TEXT &&
                !word_check(as, (Slice){label->text, label->length}, 0)) {
@@ -97,10 +103,16 @@ static void check_label(Assembler *as, Statement *statement) {
     }
 }
 
+/* In the later language, an EQU that has no use for the location counter begins no section. */
+static bool is_free_equate(const Assembler *as, const Statement *statement) {
+    return later_is_allowed(as) && statement->operation->layout == equ_layout &&
+           !memchr(statement->operand_text, '*', statement->operand_length);
+}
+
 void statement_layout(Assembler *as, Statement *statement) {
     const Operation *operation = statement->operation;
     check_label(as, statement);
-    if (operation->starts_code && !as->sections.current)
+    if (operation->starts_code && !as->sections.current && !is_free_equate(as, statement))
         section_start_unnamed(as);
     statement->section = as->sections.current;
     statement->offset = statement->section ? statement->section->location : 0;

@@ -211,8 +211,10 @@ static void read_attribute(Assembler *as, const Operand *operand, Range range, i
 
 void equ_layout(Assembler *as, Statement *statement) {
     const Operand *operand = statement_operands(as, statement);
+    size_t early_uses = as->symbols.early_uses.count;
     Value value;
-    if (!operand || !operand_value(as, operand, "the value", &value))
+    bool has_value = operand && operand_value(as, operand, "the value", &value);
+    if (!has_value)
         value = (Value){.length = 1};
     int32_t length = (int32_t)value.length;
     int32_t type = as->to_ebcdic['U'];
@@ -221,8 +223,11 @@ void equ_layout(Assembler *as, Statement *statement) {
         read_attribute(as, operand->next->next, (Range){0, 255, "the type"}, &type);
     }
     value.length = (uint32_t)length;
-    if (statement->label)
-        symbol_define(as, statement->label, value, (char)as->to_latin1[type]);
+    Symbol *symbol = statement->label
+                         ? symbol_define(as, statement->label, value, (char)as->to_latin1[type])
+                         : NULL;
+    if (symbol && !has_value && later_is_allowed(as))
+        symbol->is_unknown = as->symbols.early_uses.count > early_uses;
 }
 
 void equ_encode(Assembler *as, Statement *statement) {

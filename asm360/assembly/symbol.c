@@ -1,6 +1,8 @@
 /* Defining and using ordinary symbols. */
 #include "asm360/assembly/symbol.h"
 
+#include <string.h>
+
 #include "asm360/assembler.h"
 
 int32_t value_address(Value value) {
@@ -34,6 +36,11 @@ static bool is_register_name(const Word *name) {
            name->text[1] <= '9' && name->text[name->length - 1] <= '9';
 }
 
+/* Whether it is a label that one of the structured macros left for a later one to define. */
+static bool awaits_its_end(const Assembler *as, const Word *name) {
+    return as->here.expansion && strncmp(name->text, "$TO", strlen("$TO")) == 0;
+}
+
 static void report_undefined(Assembler *as, const Word *name, uint32_t at) {
     if (!word_check(as, (Slice){name->text, name->length}, at))
         return;
@@ -41,6 +48,8 @@ static void report_undefined(Assembler *as, const Word *name, uint32_t at) {
     if (is_register_name(name)) {
         fault_remedy(as, "registers have no names until the program gives them: %s EQU %s",
                      name->text, name->text + 1);
+    } else if (awaits_its_end(as, name)) {
+        fault_remedy(as, "end each IF with ENDIF, and each DO with ENDDO");
     } else {
         fault_suggest(as, name, is_symbol);
     }
@@ -50,24 +59,41 @@ const Symbol *symbol_use(Assembler *as, const Word *name, uint32_t at) {
     Statement *statement = as->here.statement;
     if (as->listing && statement && !as->quiet)
         VECTOR_PUSH(&as->symbols.references, ((Reference){name, statement->number}));
-    if (!name->symbol && (as->second_pass || !statement))
+    bool is_early = !as->second_pass && statement;
+    if (name->symbol && !(is_early && name->symbol->is_unknown))
+        return name->symbol;
+    if (!is_early) {
         report_undefined(as, name, at);
-    else if (!name->symbol && !as->quiet)
+        return NULL;
+    }
+    if (!as->quiet)
         VECTOR_PUSH(&as->symbols.early_uses, ((EarlyUse){name, statement, at}));
-    return name->symbol;
+    return forecast_symbol(as->forecast, name);
 }
 
-void symbol_report_early_uses(Assembler *as) {
-    for (size_t i = 0; i < as->symbols.early_uses.count; i++) {
-        const EarlyUse *use = &as->symbols.early_uses.items[i];
-        as->here = (Here){use->statement->source, use->statement->expansion, use->statement};
-        if (!use->name->symbol) {
-            report_undefined(as, use->name, use->at);
-            continue;
-        }
+static void report_early_use(Assembler *as, const EarlyUse *use) {
+    const Word *name = use->name;
+    if (!name->symbol) {
+        report_undefined(as, name, use->at);
+    } else if (!later_use(as, use->at, "a symbol that is needed before it is defined")) {
         fault_error(as, use->at, "%s must be defined before this statement, which needs its value",
-                    use->name->text);
-        fault_cite(as, "it is defined here", use->name->symbol->statement);
+                    name->text);
+        fault_cite(as, "it is defined here", name->symbol->statement);
+        later_advise(as);
+    } else if (!forecast_was_right(as->forecast, name) && !as->failed) {
+        fault_error(as, use->at, "%s has no one value; does it depend on itself?", name->text);
+        fault_cite(as, "it is defined here", name->symbol->statement);
+    }
+}
+
+/* Undefined symbols go first, since they are the likely reason that others have no value. */
+void symbol_report_early_uses(Assembler *as) {
+    for (uint32_t defined = 0; defined < 2; defined++) {
+        VECTOR_EACH (use, &as->symbols.early_uses) {
+            as->here = (Here){use->statement->source, use->statement->expansion, use->statement};
+            if ((use->name->symbol != NULL) == defined)
+                report_early_use(as, use);
+        }
     }
 }
 

@@ -25,6 +25,7 @@ struct Symbol {
     uint32_t count;             /* its duplication factor */
     char type;
     bool is_entry;
+    bool is_unknown; /* its EQU needs a symbol that has no value yet */
 };
 
 /* One use of a name, for the cross-reference. */

@@ -11,6 +11,50 @@
 static const Range BASE_REGISTER = {0, REGISTER_COUNT - 1, "a base register"};
 static const Range DISPLACEMENT = {0, LARGEST_DISPLACEMENT, "a displacement"};
 
+static void add_extra(Assembler *as, ExtraUsing extra) {
+    extra.next = as->usings.table.extras;
+    as->usings.table.extras = arena_copy(&as->arena, &extra, sizeof extra);
+}
+
+/* Drops those of a name or, with no name, the unnamed ones of a register. False if there are none.
+ */
+static bool drop_extras(Assembler *as, const Word *name, uint32_t base) {
+    const ExtraUsing *extra = as->usings.table.extras;
+    bool found = false;
+    for (as->usings.table.extras = NULL; extra && fault_spend(as, sizeof *extra);
+         extra = extra->next)
+        if (extra->name == name && (name || extra->base == base))
+            found = true;
+        else
+            add_extra(as, *extra);
+    return found;
+}
+
+/* In USING RECORD,AREA the base is whatever reaches AREA. False if the operand is no address. */
+static bool add_dependent(Assembler *as, const Operand *operand, Using using) {
+    Value area = {0};
+    Address address;
+    as->quiet = true;
+    bool is_address = later_is_allowed(as) && operand_value(as, operand, "", &area) && area.section;
+    as->quiet = false;
+    if (is_address && using_address(as, operand, NULL, &address)) {
+        later_use(as, operand->at, "a USING that depends on another");
+        using.number -= address.field &LARGEST_DISPLACEMENT;
+        add_extra(as, (ExtraUsing){NULL, using.statement->label, address.field >> 12U, using});
+    }
+    return is_address;
+}
+
+static void add_register(Assembler *as, uint32_t number, Using using) {
+    if (using.statement->label) {
+        add_extra(as, (ExtraUsing){NULL, using.statement->label, number, using});
+        return;
+    }
+    drop_extras(as, NULL, number);
+    as->usings.table.registers[number] = using;
+    as->usings.table.in_force |= 1U << number;
+}
+
 void using_encode(Assembler *as, Statement *statement) {
     const Operand *operand = statement_operands(as, statement);
     Value base;
@@ -23,7 +67,11 @@ void using_encode(Assembler *as, Statement *statement) {
         return;
     }
     listing_note_address(as, 2, value_address(base));
+    if (statement->label)
+        drop_extras(as, statement->label, 0);
     Using using = {statement, base.section, base.number};
+    if (!operand->next->next && add_dependent(as, operand->next, using))
+        return;
     for (operand = operand->next; operand; operand = operand->next) {
         int32_t number = 0;
         if (!operand_absolute(as, operand, BASE_REGISTER, &number))
@@ -31,8 +79,7 @@ void using_encode(Assembler *as, Statement *statement) {
         /* As a base, register 0 stands for zero whatever it is said to hold. */
         if (number == 0)
             using.number = base.section ? -(int64_t)base.section->origin : 0;
-        as->usings.table.registers[number] = using;
-        as->usings.table.in_force |= 1U << number;
+        add_register(as, (uint32_t)number, using);
         using.number += LARGEST_DISPLACEMENT + 1;
     }
 }
@@ -45,9 +92,12 @@ void drop_encode(Assembler *as, Statement *statement) {
     }
     for (; operand; operand = operand->next) {
         int32_t number = 0;
-        if (!operand_absolute(as, operand, BASE_REGISTER, &number))
+        bool is_name = operand->value && operand->value->kind == EXPR_SYMBOL;
+        if ((is_name && drop_extras(as, operand->value->name, 0)) ||
+            !operand_absolute(as, operand, BASE_REGISTER, &number))
             continue;
-        if ((as->usings.table.in_force & 1U << number) == 0)
+        if (!drop_extras(as, NULL, (uint32_t)number) &&
+            (as->usings.table.in_force & 1U << number) == 0)
             fault_warn(as, WARNING_DROP, operand->at, "register %d is not a base register", number);
         as->usings.table.in_force &= ~(1U << number);
     }
@@ -111,6 +161,19 @@ static void report_unreachable(Assembler *as, const Operand *operand, Value valu
     advise_on_base(as, operand, value.section);
 }
 
+/* The name of the USING that a symbol in an expression asks for, or NULL. */
+static const Word *qualifier_of(const Expr *expr) {
+    if (!expr || expr->kind < EXPR_NEGATE)
+        return expr && expr->kind == EXPR_SYMBOL ? expr->qualifier : NULL;
+    const Word *left = qualifier_of(expr->left);
+    return left ? left : qualifier_of(expr->right);
+}
+
+/* The displacement that a USING gives an address, or more than any if it does not cover it. */
+static uint64_t displacement_by(const Using *using, Value value) {
+    return using->section == value.section ? (uint64_t)(value.number - using->number) : UINT64_MAX;
+}
+
 /* The least displacement wins, then the highest register. An absolute address that no USING
  * covers is its own displacement. */
 static bool choose_base(Assembler *as, const Operand *operand, Address *address) {
@@ -119,15 +182,28 @@ static bool choose_base(Assembler *as, const Operand *operand, Address *address)
         fault_error(as, operand->at, "an address in an instruction must lie in one section");
         return false;
     }
+    const UsingTable *table = &as->usings.table;
+    const Word *qualifier = later_is_allowed(as) ? qualifier_of(operand->value) : NULL;
     uint64_t least = UINT64_MAX;
     uint32_t base = 0;
-    for (uint32_t rest = as->usings.table.in_force; rest != 0; rest &= rest - 1) {
+    for (uint32_t rest = qualifier ? 0 : table->in_force; rest != 0; rest &= rest - 1) {
         uint32_t i = (uint32_t)__builtin_ctz(rest);
-        const Using *using = &as->usings.table.registers[i];
-        if (using->section == value.section && (uint64_t)(value.number - using->number) <= least) {
-            least = (uint64_t)(value.number - using->number);
+        if (displacement_by(&table->registers[i], value) <= least) {
+            least = displacement_by(&table->registers[i], value);
             base = i;
         }
+    }
+    for (const ExtraUsing *extra = table->extras; extra; extra = extra->next) {
+        as->steps++;
+        if (extra->name == qualifier && displacement_by(&extra->using, value) < least) {
+            least = displacement_by(&extra->using, value);
+            base = extra->base;
+        }
+    }
+    if (least > LARGEST_DISPLACEMENT && qualifier) {
+        fault_error(as, operand->at, "%.*s is not addressable: no USING named %s covers it",
+                    SLICE_ARGUMENTS(operand->text), qualifier->text);
+        return false;
     }
     if (least > LARGEST_DISPLACEMENT && !value.section) {
         least = (uint32_t)value.number;

@@ -12,7 +12,16 @@ typedef struct {
     int64_t number;
 } Using;
 
+/* A USING that has a name, or that depends on another. A register may serve any number of them. */
+typedef struct ExtraUsing {
+    const struct ExtraUsing *next;
+    const Word *name; /* NULL if it serves symbols that have no qualifier */
+    uint32_t base;
+    Using using;
+} ExtraUsing;
+
 typedef struct {
+    const ExtraUsing *extras; /* never changed, so that a copy of the table can share them */
     Using registers[REGISTER_COUNT];
     uint32_t in_force; /* a bit for each register that is a base */
 } UsingTable;

@@ -41,6 +41,30 @@ static void note_statement(Assembler *as, Macro *scope, const Source *source) {
         declare_set_symbols(as, scope, source);
 }
 
+/* In the later language, the first SETA, SETB or SETC of a symbol declares it. */
+static void declare_by_setting(Assembler *as, Macro *scope, Source *source) {
+    if (source->kind == SOURCE_UNSPLIT && source->text[0] == '&')
+        source_split(as, source);
+    if (role_of(source) != ROLE_SET || source->text[0] != '&')
+        return;
+    uint32_t length = 1 + chars_symbol_length((Slice){source->text + 1, source->name_end - 1U});
+    Word *name = word_intern(as, (Slice){source->text, length});
+    if (scope_variable(scope, name))
+        return;
+    as->here.source = source;
+    later_use(as, 0, "a SET symbol that is not declared");
+    VariableKind kind = (VariableKind)(VARIABLE_SETA + source->meaning->type - 'A');
+    Variable *variable = scope_declare(as, scope, name, kind, 0);
+    variable->dimension = length < source->name_end ? LIMIT_DIMENSION : 0;
+    variable->slot = scope->local_count++;
+}
+
+void definition_declare_the_rest(Assembler *as, Macro *scope, const Source *first) {
+    for (const Source *source = first; source && later_is_allowed(as); source = source->next)
+        if (scope->name || !source->in_definition)
+            declare_by_setting(as, scope, (Source *)source);
+}
+
 static void note_definition(Word *name, const Source *source) {
     if (!name->definition)
         name->definition = source;
@@ -61,7 +85,7 @@ void definition_note_open_code(Assembler *as, Source *source) {
     if (source->meaning && (source->meaning->type == 'T' || source->meaning->type == '$'))
         note_externals(as, source);
     else if (source->name && role_of(source) != ROLE_OPSYN &&
-             (!source->meaning || source->meaning->label != LABEL_TEXT))
+             (!source->meaning || source->meaning->label < LABEL_TEXT))
         note_definition(source->name, source);
 }
 
@@ -125,6 +149,8 @@ static void define(Assembler *as, Macro *macro, const Source *prototype) {
     for (const Source *source = next_statement(prototype); source && !macro->faulty;
          source = next_statement(source))
         note_statement(as, macro, source);
+    if (!macro->faulty)
+        definition_declare_the_rest(as, macro, macro->body);
 }
 
 static void check_body(Assembler *as, const Source *prototype) {
@@ -157,10 +183,14 @@ void definition_from_source(Assembler *as, const Source *header) {
 }
 
 bool definition_from_library(Assembler *as, Word *name) {
-    SourceFile *file = library_find(as, name);
+    Here call = as->here;
+    SourceFile *file = library_find(as, name, source_defines_macro);
+    as->here = call;
+    if (!file && operation_define_added(as, name))
+        return true;
+    file = file ? file : library_find(as, name, NULL);
     if (!file)
         return false;
-    Here call = as->here;
     const Macro *scope = as->processor.scope;
     Expansion *expansion = ARENA_NEW(&as->arena, Expansion);
     *expansion = (Expansion){call.expansion, call.source, name};

@@ -111,6 +111,8 @@ const Variable *model_find_variable(ModelParse *parse, uint32_t trim) {
         feed_fault(&parse->feed, parse->feed.token.start, "%s is not declared", name->text);
         if (is_first_fault && !fault_suggest(as, name, scope_knows))
             fault_remedy(as, "declare it with LCLA, LCLB or LCLC, or write && for one ampersand");
+        if (is_first_fault && parse->goal == GOAL_TARGET)
+            later_advise(as);
     } else if (variable->kind >= VARIABLE_SYSLIST && variable->kind <= VARIABLE_SYSECT &&
                !as->processor.scope->name) {
         feed_fault(&parse->feed, parse->feed.token.start, "%s exists only in a macro", name->text);

@@ -36,6 +36,8 @@ static void substitute_operand(Assembler *as, Statement *statement, const Node *
 
 static const Operation *substitute_operation(Assembler *as, const Node *field) {
     const Word *name = substitute_word(as, field);
+    if (name && !name->operation)
+        operation_define_added(as, name);
     const Operation *operation = name ? name->operation : NULL;
     if (operation && (operation->role == ROLE_ASSEMBLE || operation->role == ROLE_END))
         return operation;
@@ -87,14 +89,25 @@ static void name_failed_call(Assembler *as, const Source *source) {
     symbol_define(as, name, (Value){(int32_t)section->location, 1, section, NULL}, 'U');
 }
 
+/* A statement that was read as a call has turned out to be none. */
+static void take_for_instruction(Source *source, const Operation *operation) {
+    source->meaning = operation;
+    source->model = NULL;
+}
+
 static void call(Assembler *as, const Source *source) {
     Word *name = source->operation_name;
+    const Operation *operation = source->meaning ? source->meaning : name->operation;
+    if (!operation && !source->faulty && definition_from_library(as, name))
+        operation = name->operation;
+    if (operation && operation->gives_way) {
+        take_for_instruction((Source *)source, operation);
+        generate(as, source, operation);
+        return;
+    }
     list_in_open_code(as);
     if (source->faulty)
         return;
-    const Operation *operation = source->meaning ? source->meaning : name->operation;
-    if (!operation && definition_from_library(as, name))
-        operation = name->operation;
     if (!operation || !operation->macro) {
         operation_report_unknown(as, name);
         name_failed_call(as, source);
@@ -205,6 +218,7 @@ void processor_run(Assembler *as, Frame *frame) {
 void processor_run_program(Assembler *as, const Source *first) {
     Frame frame = {.macro = &as->processor.open_code, .arena = &as->arena};
     as->processor.open_code.body = first;
+    definition_declare_the_rest(as, &as->processor.open_code, first);
     processor_run(as, &frame);
     as->processor.frame = NULL;
 }

@@ -5,6 +5,7 @@
 %option extra-type="ModelParse *"
 
 %{
+#include "asm360/later.h"
 #include "asm360/macro/parser.h"
 #include "asm360/syntax/scanning.h"
 
@@ -18,6 +19,8 @@
 #define RELATION(outcomes) do { yylval->number = (outcomes); return MODEL_RELATION; } while (0)
 
 static int first_token(yyscan_t scanner);
+static bool allows_underscore(yyscan_t scanner);
+static bool cut_at_underscore(yyscan_t scanner);
 static bool variable(yyscan_t scanner, uint32_t trim);
 static int close_parenthesis(yyscan_t scanner);
 static int punctuation(yyscan_t scanner);
@@ -27,7 +30,7 @@ static int punctuation(yyscan_t scanner);
 %x TEXT STRING ARGUMENTS PROTOTYPE QUOTED DECLARATIONS
 
 letter    [A-Z$#@]
-symbol    {letter}[A-Z0-9$#@]*
+symbol    {letter}[A-Z0-9$#@_]*
 variable  "&"{symbol}
 
 %%
@@ -39,8 +42,12 @@ variable  "&"{symbol}
 %}
 
 <INITIAL,TEXT,STRING,ARGUMENTS,QUOTED>{
-    {variable}      { variable(yyscanner, 0); return MODEL_VARIABLE; }
+    {variable}      { cut_at_underscore(yyscanner); variable(yyscanner, 0); return MODEL_VARIABLE; }
     {variable}"("   {
+                        if (cut_at_underscore(yyscanner)) {
+                            variable(yyscanner, 0);
+                            return MODEL_VARIABLE;
+                        }
                         if (variable(yyscanner, 1)) return MODEL_SUBSCRIPTED;
                         GIVE_BACK();
                         return MODEL_VARIABLE;
@@ -61,6 +68,7 @@ variable  "&"{symbol}
 <ARGUMENTS>{symbol}"="  {
                         model_fold(yyextra);
                         if (yylloc->start != yyextra->argument_start) return MODEL_TEXT;
+                        if (!allows_underscore(yyscanner)) return MODEL_TEXT;
                         yylval->word = model_variable_name(yyextra, 1);
                         return MODEL_KEYWORD;
                     }
@@ -72,8 +80,16 @@ variable  "&"{symbol}
     [^\n]                   { return MODEL_TEXT; }
 }
 
-<PROTOTYPE>{variable}"="    { yylval->word = model_variable_name(yyextra, 1); return MODEL_KEYWORD; }
-<PROTOTYPE,DECLARATIONS>{variable} { yylval->word = model_variable_name(yyextra, 0); return MODEL_NAME; }
+<PROTOTYPE>{variable}"="    {
+                        bool is_keyword = !cut_at_underscore(yyscanner);
+                        yylval->word = model_variable_name(yyextra, is_keyword ? 1 : 0);
+                        return is_keyword ? MODEL_KEYWORD : MODEL_NAME;
+                    }
+<PROTOTYPE,DECLARATIONS>{variable} {
+                        cut_at_underscore(yyscanner);
+                        yylval->word = model_variable_name(yyextra, 0);
+                        return MODEL_NAME;
+                    }
 <DECLARATIONS>[(),]         { return yytext[0]; }
 
 <INITIAL,DECLARATIONS>[0-9]+ |
@@ -124,6 +140,23 @@ static int first_token(yyscan_t scanner) {
     yyg->yy_start_stack_ptr = 0;
     BEGIN(GOALS[yyextra->goal].condition);
     return GOALS[yyextra->goal].token;
+}
+
+/* Whether the token has no underscore, or may have one. */
+static bool allows_underscore(yyscan_t scanner) {
+    struct yyguts_t *yyg = scanner;
+    return !memchr(yytext, '_', (size_t)yyleng) ||
+           later_use(FEED->as, yylloc->start, "a name with an underscore");
+}
+
+/* Before the later language, an underscore ended a variable symbol. True if one has. */
+static bool cut_at_underscore(yyscan_t scanner) {
+    struct yyguts_t *yyg = scanner;
+    if (allows_underscore(scanner))
+        return false;
+    yyless((int)strcspn(yytext, "_"));
+    yylloc->end = FEED->token.end = yylloc->start + (uint32_t)yyleng;
+    return true;
 }
 
 /* Looks the variable up. True if its token's last `trim` characters open a subscript. */

@@ -94,7 +94,8 @@ void scope_share(Assembler *as, Variable *variable, Word *name, uint32_t at) {
 void scope_mark(Assembler *as, const Macro *scope, const Source *source) {
     Word *name = source->name;
     Slice symbol = {name->text + 1, name->length - 1};
-    if (symbol.length == 0 || chars_symbol_length(symbol) != symbol.length)
+    if (symbol.length == 0 || chars_symbol_length(symbol) != symbol.length ||
+        (strchr(name->text, '_') && !later_use(as, 0, "a name with an underscore")))
         fault_error(as, 0, "%s is not a sequence symbol, which is a period and a symbol",
                     name->text);
     else if (find(scope, name))

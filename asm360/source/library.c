@@ -15,40 +15,33 @@
 static const char *const SUFFIXES[] = {"", ".mac", ".macro", ".cpy", ".copy", ".asm"};
 static const Columns STANDARD_COLUMNS = {.begin = 0, .end = 71, .resume = 15};
 
-static SourceFile *new_file(Assembler *as, const char *path) {
+static SourceFile *new_file(Assembler *as) {
     SourceFile *file = ARENA_NEW(&as->arena, SourceFile);
     VECTOR_PUSH(&as->library.files, file);
     file->columns = STANDARD_COLUMNS;
-    file->index = module_add_file(as->module, path);
     return file;
 }
 
-static SourceFile *if_decoded(Assembler *as, SourceFile *file, bool is_decoded) {
-    as->failed |= !is_decoded;
-    if (is_decoded)
-        tabs_expand(&file->text);
-    return is_decoded ? file : NULL;
-}
-
-SourceFile *library_read(Assembler *as, const char *path) {
-    SourceFile *file = new_file(as, path);
-    return if_decoded(as, file, text_read(&file->text, path, as->options->text, as->diag));
-}
-
 SourceFile *library_add(Assembler *as, const char *path, const Buffer *contents) {
-    SourceFile *file = new_file(as, path);
-    return if_decoded(as, file,
-                      text_decode(&file->text, path, contents->bytes, contents->size,
-                                  as->options->text, as->diag));
+    const AssembleOptions *options = as->options;
+    SourceFile *file = new_file(as);
+    file->index = module_add_file(as->module, path);
+    if (!text_decode(&file->text, path, contents->bytes, contents->size, options->text, as->diag))
+        return NULL;
+    if (options->last_line != 0)
+        file->text.lines.count = MIN(file->text.lines.count, options->last_line);
+    file->first_line = MAX(options->first_line, 1) - 1;
+    tabs_expand(&file->text);
+    return file;
 }
 
-/* Of two files for one name the earlier folder wins, then the earlier suffix. */
-static bool is_better(const Member *member, const Member *other) {
-    if (!other || member->folder != other->folder)
-        return other == NULL;
-    if (member->rank != other->rank)
-        return member->rank < other->rank;
-    return strcmp(member->file_name, other->file_name) < 0;
+/* The earlier folder goes first, then the earlier suffix. */
+static int compare_members(const Member *a, const Member *b) {
+    if (a->folder != b->folder)
+        return a->folder < b->folder ? -1 : 1;
+    if (a->rank != b->rank)
+        return a->rank < b->rank ? -1 : 1;
+    return strcmp(a->file_name, b->file_name);
 }
 
 static void note_file(Assembler *as, size_t folder, const char *file_name) {
@@ -60,10 +53,13 @@ static void note_file(Assembler *as, size_t folder, const char *file_name) {
         member.rank++;
     if (name.length == 0 || member.rank == COUNT_OF(SUFFIXES))
         return;
-    Word *word = word_intern(as, name);
-    if (is_better(&member, word->member)) {
+    Member **place = &word_intern(as, name)->member;
+    while (*place && compare_members(*place, &member) < 0)
+        place = &(*place)->next;
+    if (!*place || compare_members(*place, &member) != 0) {
+        member.next = *place;
         member.file_name = arena_copy(&as->arena, file_name, size);
-        word->member = arena_copy(&as->arena, &member, sizeof member);
+        *place = arena_copy(&as->arena, &member, sizeof member);
     }
 }
 
@@ -86,7 +82,7 @@ static const char *path_in(Assembler *as, Arena *arena, size_t index, const char
 }
 
 /* Listing a large folder takes longer than a small assembly, so the usual spellings go first. */
-static void try_next_folder(Assembler *as, const Word *name) {
+static void try_usual_spellings(Assembler *as, const Word *name) {
     size_t folder = as->library.folders_listed;
     for (size_t i = 0; i < 2 * COUNT_OF(SUFFIXES); i++) {
         char *file_name = arena_printf(&as->scratch, "%s%s", name->text, SUFFIXES[i / 2]);
@@ -97,27 +93,58 @@ static void try_next_folder(Assembler *as, const Word *name) {
             return;
         }
     }
-    list_next_folder(as);
 }
 
-static void read_member(Assembler *as, Member *member) {
-    const char *path = path_in(as, &as->arena, member->folder, member->file_name);
+/* Whether a path names a plain file other than the program. */
+static bool may_be_member(const Assembler *as, const char *path) {
     struct stat status;
-    member->tried = true;
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
-        member->file = library_read(as, path);
+    struct stat program;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+           (stat(as->library.files.items[0]->text.path, &program) != 0 ||
+            program.st_ino != status.st_ino || program.st_dev != status.st_dev);
 }
 
-SourceFile *library_find(Assembler *as, Word *name) {
+/* False if the member is to be passed over. One that cannot be read is left with no file. */
+static bool read_member(Assembler *as, Member *member, Diag *diag) {
+    const char *path = path_in(as, &as->scratch, member->folder, member->file_name);
+    if (member->file || member->tried)
+        return true;
+    if (!may_be_member(as, path))
+        return false;
+    SourceFile *file = new_file(as);
+    if (text_read(&file->text, path, as->options->text, diag)) {
+        tabs_expand(&file->text);
+        member->file = file;
+    } else if (diag == as->diag) {
+        member->tried = as->failed = true;
+    }
+    return true;
+}
+
+static const Member *first_fit(Assembler *as, const Word *name, FileTest *test) {
+    for (Member *member = name->member; member; member = member->next)
+        if (read_member(as, member, test ? &(Diag){0} : as->diag) &&
+            (!test || (member->file && test(as, member->file, name))))
+            return member;
+    return NULL;
+}
+
+SourceFile *library_find(Assembler *as, Word *name, FileTest *test) {
     if (chars_symbol_length((Slice){name->text, name->length}) != name->length)
         return NULL;
-    while (!name->member && as->library.folders_listed < as->options->folder_count)
-        try_next_folder(as, name);
-    if (!name->member)
+    const Member *found = first_fit(as, name, test);
+    while (!found && as->library.folders_listed < as->options->folder_count) {
+        try_usual_spellings(as, name);
+        found = first_fit(as, name, test);
+        if (!found) {
+            list_next_folder(as);
+            found = first_fit(as, name, test);
+        }
+    }
+    if (!found || !found->file)
         return NULL;
-    if (!name->member->tried)
-        read_member(as, name->member);
-    return name->member->file;
+    found->file->index = module_add_file(as->module, found->file->text.path);
+    return found->file;
 }
 
 bool library_has(const Word *name) {

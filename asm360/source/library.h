@@ -6,11 +6,12 @@
 
 /* A file in one of the folders. */
 typedef struct Member {
+    struct Member *next; /* of the same name, in the order of the search */
     const char *file_name;
     size_t folder;
     size_t rank; /* of its suffix */
     SourceFile *file;
-    bool tried; /* there has been an attempt to read it */
+    bool tried; /* it could not be read, and that has been reported */
 } Member;
 
 typedef struct {
@@ -18,12 +19,15 @@ typedef struct {
     VECTOR(SourceFile *) files; /* the program first */
 } Library;
 
-/* Reads a file, or takes its contents as given. NULL, after a message, if it is not text. */
-SourceFile *library_read(Assembler *as, const char *path);
+/* Says whether a file is what is sought under a name. */
+typedef bool FileTest(Assembler *as, SourceFile *file, const Word *name);
+
+/* Takes the program's text. NULL, after a message, if it is not text. */
 SourceFile *library_add(Assembler *as, const char *path, const Buffer *contents);
 
-/* The file for a name, from the first folder that has one. NULL if none has or it is unreadable. */
-SourceFile *library_find(Assembler *as, Word *name);
+/* The first file of a name that passes the test, and is not the program itself; or NULL. With no
+ * test the first is taken, and reported if it cannot be read. */
+SourceFile *library_find(Assembler *as, Word *name, FileTest *test);
 
 /* Whether the folders that have been listed hold a file for an ordinary name. */
 bool library_has(const Word *name);

@@ -107,7 +107,7 @@ static void copy(Reader *reader, Source *source) {
     Assembler *as = reader->as;
     Slice name = source_text(source, source->operand);
     bool is_symbol = name.length > 0 && chars_symbol_length(name) == name.length;
-    SourceFile *file = is_symbol ? library_find(as, word_intern(as, name)) : NULL;
+    SourceFile *file = is_symbol ? library_find(as, word_intern(as, name), NULL) : NULL;
     if (!file) {
         source->is_unmet = true;
     } else if (reader->depth == LIMIT_COPY_DEPTH) {
@@ -199,7 +199,7 @@ static Source *read_next(const Reader *reader, Cards *cards) {
 
 static void read_file(Reader *reader, SourceFile *file) {
     Assembler *as = reader->as;
-    Cards cards = {.as = as, .file = file};
+    Cards cards = {.as = as, .file = file, .line = file->first_line};
     Source *source = NULL;
     while (!reader->done && (source = read_next(reader, &cards))) {
         *(reader->last ? &reader->last->next : &reader->first) = source;
@@ -231,4 +231,22 @@ Source *source_read_macro(Assembler *as, SourceFile *file) {
     Reader reader = {.as = as, .in_library = true};
     read_file(&reader, file);
     return is_complete(&reader) ? reader.header : NULL;
+}
+
+static const Source *next_statement(Cards *cards, bool is_prototype) {
+    const Source *source = cards_read(cards, is_prototype);
+    while (source && (source->kind != SOURCE_STATEMENT ||
+                      (source->meaning && source->meaning->role == ROLE_ICTL)))
+        source = cards_read(cards, is_prototype);
+    return source;
+}
+
+bool source_defines_macro(Assembler *as, SourceFile *file, const Word *name) {
+    Cards cards = {.as = as, .file = file};
+    as->quiet = true;
+    const Source *header = next_statement(&cards, false);
+    bool has_header = header && header->meaning && header->meaning->role == ROLE_MACRO;
+    const Source *prototype = has_header ? next_statement(&cards, true) : NULL;
+    as->quiet = false;
+    return prototype && prototype->operation_name == name;
 }

@@ -14,7 +14,8 @@ typedef struct {
 struct SourceFile {
     TextFile text;
     Columns columns;
-    uint32_t index; /* among the files of the module */
+    uint32_t first_line; /* the index of the first card to read */
+    uint32_t index;      /* among the files of the module */
 };
 
 typedef enum {
@@ -66,3 +67,6 @@ Source *source_read_program(Assembler *as, SourceFile *file);
 
 /* Reads a library file that holds a macro definition. Returns its MACRO statement, or NULL. */
 Source *source_read_macro(Assembler *as, SourceFile *file);
+
+/* Whether a file begins with the definition of that macro. */
+bool source_defines_macro(Assembler *as, SourceFile *file, const Word *name);

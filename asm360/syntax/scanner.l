@@ -27,7 +27,7 @@ static int end_constant(yyscan_t scanner);
 %s MESSAGE LAST
 %x CONSTANTS FACTOR MODIFIERS CHARACTERS HEXADECIMAL BINARY DECIMAL NUMERIC
 
-symbol   [A-Z$#@][A-Z0-9$#@]*
+symbol   [A-Z$#@_][A-Z0-9$#@_]*
 quoted   ([^'\n]|'')*
 decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 
@@ -38,6 +38,7 @@ decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 <LAST>",("[^\n]*        { return TOKEN_IDENTIFICATION; }
 
 {symbol}                { TERM(syntax_symbol(yyextra, EXPR_SYMBOL, feed_word(FEED, 0))); }
+{symbol}"."{symbol}     { TERM(syntax_qualified(yyextra)); }
 [0-9]{1,9}              { TERM(syntax_number(yyextra, feed_digits(FEED))); }
 [0-9]+                  |
 [BX]'[^'\n]*'           |

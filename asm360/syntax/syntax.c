@@ -54,6 +54,20 @@ const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Word *name) {
     return expr;
 }
 
+const Expr *syntax_qualified(Syntax *syntax) {
+    Feed *feed = &syntax->feed;
+    Slice text = feed_text(feed, feed->token);
+    text.length = chars_symbol_length(text);
+    Expr *expr = new_expr(syntax, feed->token, EXPR_SYMBOL);
+    expr->qualifier = word_intern(feed->as, text);
+    expr->name = feed_word(feed, text.length + 1);
+    if (!later_is_allowed(feed->as)) {
+        feed_fault(feed, feed->token.start + text.length, "a symbol cannot have a period");
+        later_advise(feed->as);
+    }
+    return expr;
+}
+
 const Expr *syntax_location(Syntax *syntax, ExprKind kind, Extent where) {
     syntax->uses_location = true;
     return new_expr(syntax, where, kind);

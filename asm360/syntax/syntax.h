@@ -47,6 +47,7 @@ int syntax_bad_digit(Syntax *syntax);
 /* Expression nodes. A number or symbol is the token just scanned. */
 const Expr *syntax_number(Syntax *syntax, int32_t number);
 const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Word *name);
+const Expr *syntax_qualified(Syntax *syntax);
 const Expr *syntax_location(Syntax *syntax, ExprKind kind, Extent where);
 const Expr *syntax_operator(Syntax *syntax, Extent where, ExprKind kind, const Expr *left,
                             const Expr *right);

@@ -24,7 +24,10 @@ struct Expr {
         Word *name;
         const Expr *left;
     };
-    const Expr *right;
+    union {
+        const Expr *right;
+        const Word *qualifier; /* of a symbol: the name of a USING, or NULL */
+    };
 };
 
 typedef enum {

@@ -25,6 +25,12 @@ typedef struct {
     void (*show)(const void *machine, const uint32_t *address, Buffer *text);
 } View;
 
+/* Where a supervisor lies, below the program that it serves. All zeros if there is none. */
+typedef struct {
+    uint32_t start, end;       /* of its code and data */
+    uint32_t dumps, dumps_end; /* of the code that reads storage whether or not it is set */
+} Supervisor;
+
 /* The operations that look into one kind of machine. Those marked optional may be null. */
 typedef struct {
     uint8_t address_shift; /* address >> address_shift is an offset */
@@ -76,6 +82,9 @@ typedef struct {
 
     /* Optional: appends the interruption that a step has just taken, if `seen` is its sign. */
     bool (*describe_interruption)(const void *machine, Seen seen, Buffer *text);
+
+    /* Optional: the supervisor that has been loaded. */
+    Supervisor (*supervisor)(const void *machine);
 
     /* Optional: what --strict and --gdb need; see emu/core/strict.h and emu/core/debug/gdb.h. */
     const struct StrictRules *strict;

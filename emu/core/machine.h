@@ -84,6 +84,7 @@ typedef enum {
     NEXT_LOAD,        /* part of an IPL that is not yet complete */
     NEXT_INSTRUCTION, /* the instruction at next_address */
     NEXT_OTHER,       /* an event, an interruption or a wait */
+    NEXT_SERVICE,     /* any work of a supervisor's; only the core tells this from the two above */
 } NextStep;
 
 /* The operations of one kind of machine. The states that a machine goes through must not depend on
@@ -128,6 +129,9 @@ typedef struct {
 
     /* Explains a stop that `run` or `step` found by itself. */
     void (*explain)(const void *machine, Stop stop, Explanation *explanation);
+
+    /* Optional: fills in the remark of that number, from 0. False if there are not so many. */
+    bool (*remark)(const void *machine, size_t number, Remark *remark);
 
     /* Saves or restores everything but the host, in a machine built from the same options. */
     void (*snapshot)(void *machine, Snapshot *snapshot);

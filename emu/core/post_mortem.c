@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "emu/core/service.h"
 #include "emu/core/session.h"
 #include "emu/core/value.h"
 #include "emu/core/verdict.h"
@@ -10,6 +11,7 @@
 enum {
     REPLAYED = 20000, /* instructions that are searched for the store that set an operand */
     RETRACED = 200,   /* of those, how many are written out, lest the last few be a skipped loop */
+    RETRACED_WITH_SERVICES = 5000, /* or lest they all be a supervisor's */
     SHOWN = 8,
 };
 
@@ -25,8 +27,9 @@ typedef struct {
     Buffer lines[SHOWN]; /* a ring */
     size_t line_count;
     Retrace retrace;
-    Buffer operands;         /* of the instruction at fault */
-    Buffer registers;        /* and the registers before it */
+    bool is_retracing; /* an instruction's line is begun, and waits for the end of its service */
+    Buffer operands;   /* of the instruction at fault */
+    Buffer registers;  /* and the registers before it */
     VECTOR(Seen) references; /* and what it fetched */
     size_t stores_before;    /* and how many of `stores` came before it */
     VECTOR(Store) stores;
@@ -58,6 +61,7 @@ static void note_references(const Session *session, Story *story, bool at_fault)
 /* A loop that changes nothing is shown once, so that what led to it stays in view. */
 static void add_line(Session *session, Story *story) {
     Buffer line = {0};
+    story->is_retracing = false;
     retrace_finish(session, &story->retrace, &line);
     for (size_t i = 0; i < SHOWN && story->is_stuck; i++) {
         if (strcmp(buffer_text(&story->lines[i]), buffer_text(&line)) == 0) {
@@ -71,11 +75,13 @@ static void add_line(Session *session, Story *story) {
 
 static Stop replay_step(Session *session, Story *story, bool retraced) {
     const Explanation *explanation = &session->explanation;
-    bool executes = session->type->next_step(session->machine) == NEXT_INSTRUCTION;
+    bool executes = service_next_step(session) == NEXT_INSTRUCTION;
     uint32_t address = session_address(session);
     bool at_fault = executes && explanation->has_instruction && address == explanation->instruction;
-    if (executes && retraced)
+    if (executes && retraced) {
         retrace_begin(session, &story->retrace);
+        story->is_retracing = true;
+    }
     if (at_fault && retraced && session->inspector->describe_operands) {
         story->operands.size = 0;
         session->inspector->describe_operands(session->machine, &story->operands);
@@ -86,7 +92,7 @@ static Stop replay_step(Session *session, Story *story, bool retraced) {
     }
     Stop stop = session_step(session);
     note_references(session, story, at_fault);
-    if (executes && retraced)
+    if (story->is_retracing && (stop != STOP_NONE || service_next_step(session) != NEXT_SERVICE))
         add_line(session, story);
     if (executes && symbols_is_instruction(&session->symbols, address)) {
         story->has_departure = true;
@@ -96,7 +102,9 @@ static Stop replay_step(Session *session, Story *story, bool retraced) {
 }
 
 static void replay(Session *session, Story *story, bool rehearsal) {
-    uint64_t end = session_instructions(session);
+    uint64_t failed_at = session->explanation.failed_at;
+    uint64_t end = failed_at != 0 ? failed_at : session_instructions(session);
+    uint64_t retraced = service_is_hidden(session) ? RETRACED_WITH_SERVICES : RETRACED;
     uint64_t last_move = session->progress.moves;
     uint64_t start = end - MIN(end, REPLAYED);
     session->host->muted = rehearsal;
@@ -111,9 +119,11 @@ static void replay(Session *session, Story *story, bool rehearsal) {
         uint64_t done = session_instructions(session);
         if (stop == STOP_NONE) {
             stop = rehearsal && done < start ? session_sprint(session, start)
-                                             : replay_step(session, story, done + RETRACED >= end);
+                                             : replay_step(session, story, done + retraced >= end);
         }
     }
+    if (story->is_retracing)
+        add_line(session, story);
 }
 
 /* The last store into something that the instruction at fault fetched, if it was replayed. */
@@ -193,7 +203,7 @@ static void add_story(const Story *story, Stop stop, Buffer *text) {
     if (stop == STOP_PROGRAM_CHECK)
         add_section("operands", &story->operands, text);
     add_section("last instructions", &lines, text);
-    if (stop == STOP_PROGRAM_CHECK)
+    if (!story->is_stuck)
         add_section("registers before it", &story->registers, text);
     buffer_free(&lines);
 }
@@ -215,7 +225,7 @@ void post_mortem_tell(Session *session, Stop stop, bool rehearsal) {
         session->inspector->describe_channel_program(session->machine, &session->explanation,
                                                      &channel);
     }
-    Story story = {.is_stuck = stop != STOP_PROGRAM_CHECK};
+    Story story = {.is_stuck = stop != STOP_PROGRAM_CHECK && stop != STOP_ABEND};
     Diag *diag = session->diag;
     Diag saved = *diag;
     *diag = (Diag){0}; /* whatever the replay meets has been reported already */

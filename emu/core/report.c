@@ -67,6 +67,8 @@ void report_add(Session *session, Stop stop, Status status, Buffer *text) {
     set_text(report, "stop", stop_name(stop));
     set_text(report, "message", buffer_text(&session->explanation.text));
     set_place(session, report);
+    if (session->explanation.has_return_code)
+        json_object_set_new(report, "return_code", json_integer(session->explanation.return_code));
     set_count(report, "instructions", session_instructions(session));
     set_count(report, "nanoseconds", session_now(session));
     json_object_set_new(report, "seconds", json_real((double)session_now(session) / SECOND));

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "emu/core/service.h"
 #include "emu/core/verdict.h"
 
 /* A sprint ends after this much, so that Ctrl-C is noticed even if only a channel is working. */
@@ -71,20 +72,26 @@ Stop session_sprint(Session *session, uint64_t instructions) {
 
 Stop session_step(Session *session) {
     Step *step = &session->step;
-    step->kind = session->type->next_step(session->machine);
+    uint32_t address = session_address(session);
+    step->kind = service_next_step(session);
     step->seen.count = 0;
     if (step->kind == NEXT_INSTRUCTION) {
-        step->address = session_address(session);
+        step->address = address;
         session->progress.steps++;
-        if (session->host->observer && session->inspector->foresee)
-            session->inspector->foresee(session->machine, session->host->observer);
     }
+    if (session->host->observer && session->inspector->foresee &&
+        (step->kind == NEXT_INSTRUCTION ||
+         (step->kind == NEXT_SERVICE &&
+          session->type->next_step(session->machine) == NEXT_INSTRUCTION)))
+        session->inspector->foresee(session->machine, session->host->observer);
     trace_before_step(session);
     Nanoseconds began = session_now(session);
     Stop stop = session->type->step(session->machine, move_limit(session));
     step->took = session_now(session) - began;
     step->failed = stop == STOP_PROGRAM_CHECK;
-    trace_after_step(session);
+    trace_after_step(session, stop != STOP_NONE && stop != STOP_PAUSE);
+    if (step->kind == NEXT_SERVICE)
+        service_filter(session, address);
 
     if (++session->progress.moves > session->furthest_move) {
         session->furthest_move = session->progress.moves;

@@ -11,7 +11,7 @@
 #include "lib/base/buffer.h"
 
 /* The version that is written. Raise it with any change to what a machine visits. */
-enum { SNAPSHOT_VERSION = 1 };
+enum { SNAPSHOT_VERSION = 2 };
 
 /* A save or a restore in progress. */
 typedef struct {

@@ -13,6 +13,7 @@ static const struct {
     [STOP_QUIT] = {"quit", STATUS_OK},
     [STOP_IPL_FAILED] = {"ipl-failed", STATUS_FAILED},
     [STOP_PROGRAM_CHECK] = {"program-check", STATUS_FAILED},
+    [STOP_ABEND] = {"abend", STATUS_FAILED},
     [STOP_CHANNEL_CHECK] = {"channel-check", STATUS_FAILED},
     [STOP_MACHINE_CHECK] = {"machine-check", STATUS_FAILED},
     [STOP_SCRIPT_FAILED] = {"script-failed", STATUS_FAILED},

@@ -20,7 +20,8 @@ typedef enum {
 
     /* Status 1. */
     STOP_IPL_FAILED,
-    STOP_PROGRAM_CHECK, /* a program interruption with no handler */
+    STOP_PROGRAM_CHECK, /* a program interruption that the program does not handle */
+    STOP_ABEND,         /* a supervisor has ended its program as a failure */
     STOP_CHANNEL_CHECK, /* stuck after a channel program check */
     STOP_MACHINE_CHECK, /* any other failure of the machine or the program */
     STOP_SCRIPT_FAILED,
@@ -41,11 +42,21 @@ typedef struct {
     const char *remedy; /* for a failure, or null */
     bool has_instruction;
     uint32_t
-        instruction; /* address of the instruction at fault, or of the one that began the I/O */
+        instruction;    /* address of the instruction at fault, or of the one that began the I/O */
+    uint64_t failed_at; /* the instruction count then, if a supervisor has worked on since; or 0 */
+    bool has_return_code;
+    int32_t return_code;
     bool has_control_word;
     uint32_t control_word; /* address of the CCW or control word at fault */
     uint32_t first_word;   /* and of the first in its channel program */
 } Explanation;
+
+/* Something that a machine has to say of a run, whatever its end. */
+typedef struct {
+    Buffer text;
+    bool has_instruction;
+    uint32_t instruction;
+} Remark;
 
 /* The reason's name in reports and scripts, such as "program-check". */
 const char *stop_name(Stop stop);

@@ -38,11 +38,12 @@ void strict_note_set(Strict *strict, uint32_t offset, uint32_t length) {
 }
 
 /* A card of the program also fills the short gaps that DS leaves, but only by luck of its layout.
- * A card that goes wholly into reserved storage is data. */
-static void note_store(Strict *strict, const Seen *seen) {
+ * A card that goes wholly into reserved storage is data. A supervisor's fill is no value either. */
+static void note_store(Strict *strict, const Seen *seen, bool is_service) {
     uint32_t start = MIN(seen->offset, strict->size);
     uint32_t length = MIN(seen->length, strict->size - start);
-    bool is_text = strict->is_reserved && memchr(strict->is_reserved + start, false, length);
+    bool is_text =
+        strict->is_reserved && (is_service || memchr(strict->is_reserved + start, false, length));
     for (uint32_t at = start; at < start + length; at++)
         strict->is_set[at] = strict->is_set[at] || !is_text || !strict->is_reserved[at];
 }
@@ -223,7 +224,7 @@ static void check(Session *session, const Seen *seen) {
     default: break;
     }
     if (seen_stores(seen->kind))
-        note_store(&session->strict, seen);
+        note_store(&session->strict, seen, session->step.kind == NEXT_SERVICE);
 }
 
 static void note_program_start(Session *session) {
@@ -246,8 +247,10 @@ void strict_step(Session *session) {
             add_claim(session, seen);
         }
     }
+    bool is_starting = session->step.kind == NEXT_SERVICE && session->progress.steps == 0;
     VECTOR_EACH (seen, &session->step.seen)
-        check(session, seen);
+        if (!is_starting || seen->kind != SEEN_READ)
+            check(session, seen);
 }
 
 void strict_free(Strict *strict) {

@@ -36,12 +36,15 @@ void tally_step(Session *session) {
     const Step *step = &session->step;
     if (!tally->counts)
         return;
-    Count *count = step->kind == NEXT_INSTRUCTION ? count_at(session, step->address) : NULL;
+    bool serves = step->kind == NEXT_SERVICE && session->progress.steps > 0;
+    Count *count =
+        step->kind == NEXT_INSTRUCTION || serves ? count_at(session, step->address) : NULL;
     if (!count) {
-        *(step->kind == NEXT_LOAD ? &tally->loading : &tally->waiting) += step->took;
+        bool is_loading = step->kind == NEXT_LOAD || step->kind == NEXT_SERVICE;
+        *(is_loading ? &tally->loading : &tally->waiting) += step->took;
         return;
     }
-    count->runs++;
+    count->runs += !serves;
     count->time += step->took;
     VECTOR_EACH (seen, &step->seen) {
         Count *subject = count_at(session, seen->offset << session->inspector->address_shift);

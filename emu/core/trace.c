@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "emu/core/service.h"
 #include "emu/core/session.h"
 #include "emu/core/value.h"
 #include "lib/base/memory.h"
@@ -42,7 +43,8 @@ void retrace_finish(Session *session, Retrace *retrace, Buffer *text) {
     const Inspector *inspector = session->inspector;
     buffer_add(text, retrace->start.bytes, retrace->start.size);
     size_t start = text->size;
-    for (size_t i = 0; i < inspector->register_count && !session->step.failed; i++) {
+    bool is_complete = !session->step.failed && service_next_step(session) != NEXT_SERVICE;
+    for (size_t i = 0; i < inspector->register_count && is_complete; i++) {
         if (inspector->registers[i].traced &&
             inspector->get_register(session->machine, i) != retrace->before.items[i]) {
             buffer_printf(text, "%s=", inspector->registers[i].name);
@@ -96,6 +98,8 @@ bool trace_start(Session *session) {
 void trace_before_step(Session *session) {
     Tracer *tracer = &session->tracer;
     const Step *step = &session->step;
+    if (step->kind == NEXT_SERVICE && !session->host->muted)
+        return;
     tracer->pending = tracer->on && !session->host->muted && step->kind == NEXT_INSTRUCTION &&
                       step->address >= tracer->first && step->address <= tracer->last;
     if (tracer->pending) {
@@ -115,12 +119,19 @@ static void trace_interruptions(Session *session) {
     }
 }
 
-void trace_after_step(Session *session) {
+void trace_after_step(Session *session, bool has_stopped) {
     Tracer *tracer = &session->tracer;
     if (host_traces(session->host, TRACE_INTERRUPTIONS) &&
         session->inspector->describe_interruption)
         trace_interruptions(session);
+    if (has_stopped || (tracer->pending && service_next_step(session) != NEXT_SERVICE))
+        trace_finish_line(session);
+}
+
+void trace_finish_line(Session *session) {
+    Tracer *tracer = &session->tracer;
     if (tracer->pending) {
+        tracer->pending = false;
         session->host->held_trace = NULL;
         retrace_finish(session, &tracer->instruction, &tracer->line);
         buffer_add(&tracer->line, tracer->held.bytes, tracer->held.size);

@@ -34,9 +34,12 @@ void retrace_free(Retrace *retrace);
 /* Sets up the tracer from the options, or reports why not. */
 bool trace_start(Session *session);
 
-/* Call around each step. */
+/* Call around each step. The line of an instruction that asks for a service waits for its end. */
 void trace_before_step(Session *session);
-void trace_after_step(Session *session);
+void trace_after_step(Session *session, bool has_stopped);
+
+/* Writes a line that is still waiting. */
+void trace_finish_line(Session *session);
 
 /* Releases the tracer. */
 void trace_free(Tracer *tracer);

@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 
+#include "emu/core/service.h"
 #include "emu/core/session.h"
 #include "lib/base/number.h"
 
@@ -42,7 +43,7 @@ void verdict_explain(Session *session, Stop stop) {
     if (!explain_outside(session, stop, &explanation->text)) {
         session->type->explain(session->machine, stop, explanation);
     } else if ((stop == STOP_INTERRUPTED || stop == STOP_INSTRUCTION_LIMIT) &&
-               session->type->next_step(session->machine) == NEXT_INSTRUCTION) {
+               service_next_step(session) == NEXT_INSTRUCTION) {
         explanation->has_instruction = true;
         explanation->instruction = session_address(session);
         buffer_add_text(&explanation->text, ", before the instruction at ");
@@ -91,7 +92,7 @@ void verdict_add_totals(const Session *session, Buffer *text) {
 
 static bool is_program_failure(Stop stop) {
     return stop == STOP_IPL_FAILED || stop == STOP_PROGRAM_CHECK || stop == STOP_CHANNEL_CHECK ||
-           stop == STOP_MACHINE_CHECK;
+           stop == STOP_ABEND || stop == STOP_MACHINE_CHECK;
 }
 
 static void announce_failure(Session *session, Stop stop, Place place) {
@@ -109,17 +110,29 @@ static void announce_failure(Session *session, Stop stop, Place place) {
     }
 }
 
+static void make_remarks(Session *session) {
+    Remark remark = {0};
+    for (size_t i = 0; session->type->remark && session->type->remark(session->machine, i, &remark);
+         i++) {
+        Place place =
+            remark.has_instruction ? symbols_place(&session->symbols, remark.instruction) : NOWHERE;
+        diag_note(session->diag, place, "%s", buffer_text(&remark.text));
+        buffer_free(&remark.text);
+        remark = (Remark){0};
+    }
+}
+
 void verdict_announce(Session *session, Stop stop) {
+    trace_finish_line(session);
     session_yield_terminal(session);
     const char *why = buffer_text(&session->explanation.text);
     uint32_t address = 0;
     Place place =
         verdict_address(session, &address) ? symbols_place(&session->symbols, address) : NOWHERE;
-    if (is_program_failure(stop)) {
+    if (is_program_failure(stop))
         announce_failure(session, stop, place);
-        return;
-    }
-    if (session->options->quiet && stop_status(stop) == STATUS_OK)
+    make_remarks(session);
+    if (is_program_failure(stop) || (session->options->quiet && stop_status(stop) == STATUS_OK))
         return;
     Buffer text = {0};
     buffer_printf(&text, "%s: %s", session->type->tool, why);

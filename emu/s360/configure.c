@@ -53,6 +53,35 @@ static bool take_subchannels(Builder *builder, const char *value) {
     return true;
 }
 
+static bool take_arch(Builder *builder, const char *value) {
+    static const char *const NAMES[] = {"360", "370", "390", "any"};
+    Cpu *cpu = &builder->system->cpu;
+    size_t choice = 0;
+    while (choice < COUNT_OF(NAMES) && strcasecmp(value, NAMES[choice]) != 0)
+        choice++;
+    if (choice == COUNT_OF(NAMES)) {
+        diag_usage_error(builder->diag, NOWHERE, "--arch takes 360, 370, 390 or any, not '%s'",
+                         value);
+        return false;
+    }
+    if (choice != S360_ARCH_360 && cpu->config.model != CPU_MODEL_GENERIC) {
+        diag_usage_error(builder->diag, NOWHERE,
+                         "the Model %s is a System/360, so it cannot have --arch %s",
+                         builder->system->channels.model->name, value);
+        return false;
+    }
+    cpu->config.arch = (S360Arch)MIN(choice, S360_ARCH_390);
+    cpu->config.grows = choice > S360_ARCH_390;
+    cpu->arch = cpu->config.grows ? S360_ARCH_360 : cpu->config.arch;
+    return true;
+}
+
+static bool take_aligned(Builder *builder, const char *value) {
+    (void)value;
+    builder->system->cpu.config.keeps_boundaries = true;
+    return true;
+}
+
 static bool take_no_protection(Builder *builder, const char *value) {
     (void)value;
     builder->system->cpu.config.lacks_protection = true;
@@ -222,6 +251,8 @@ static bool equip(Builder *builder, const MachineConfig *config) {
     uint16_t load_unit = 0;
     return (!config->ipl || s360_parse_address(builder->system, config->ipl, strlen(config->ipl),
                                                NOWHERE, &load_unit)) &&
+           apply(builder, config, "arch", take_arch) &&
+           apply(builder, config, "aligned", take_aligned) &&
            apply(builder, config, "subchannels", take_subchannels) &&
            apply(builder, config, "no-protection", take_no_protection) &&
            apply(builder, config, "direct-in", take_direct_in) &&

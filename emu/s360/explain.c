@@ -1,6 +1,7 @@
 /* Why a run has ended, in the programmer's terms. */
 #include "emu/s360/devices/catalog.h"
 #include "emu/s360/machine.h"
+#include "emu/s360/notice.h"
 
 static bool is_waiting(const System360 *system) {
     return (system->cpu.psw.amwp & PSW_WAIT) != 0;
@@ -34,7 +35,30 @@ static bool polls_in_error(const System360 *system) {
     return !device || has_rejected(device) || device->subchannel->phase == PHASE_ENDED;
 }
 
+/* A program that has a supervisor ends by returning to it, so any loop of its own is a failure. */
+static bool never_returns(const System360 *system) {
+    return notice_is_there(system) && !is_waiting(system) && !system->cpu.loop.polls;
+}
+
+Stop s360_judge_wait(const System360 *system) {
+    switch (notice_word(system, NOTICE_OUTCOME)) {
+    case OUTCOME_ABENDED: return STOP_ABEND;
+    case OUTCOME_CHECKED: return STOP_PROGRAM_CHECK;
+    default: return STOP_WAIT;
+    }
+}
+
+/* To the CPU, a loop of instructions that a supervisor serves is one that keeps failing. */
+Stop s360_judge_unhandled(const System360 *system) {
+    return notice_is_there(system) &&
+                   load_be64(system->cpu.storage.bytes + LOCATION_PROGRAM_NEW_PSW) != 0
+               ? STOP_MACHINE_CHECK
+               : STOP_PROGRAM_CHECK;
+}
+
 Stop s360_judge_rest(const System360 *system) {
+    if (never_returns(system))
+        return STOP_MACHINE_CHECK;
     if (system->channels.fault.present && system->channels.fault.latest)
         return STOP_CHANNEL_CHECK;
     return polls_in_error(system) ? STOP_MACHINE_CHECK : STOP_IDLE;
@@ -172,10 +196,73 @@ static void add_earlier_fault(const ChannelFault *fault, Buffer *text) {
     buffer_add(text, fault->words.bytes, fault->words.size);
 }
 
+static void explain_program_check(const Cpu *cpu, Explanation *explanation) {
+    char words[S360_WORDS_SIZE];
+    const CpuFault *fault = &cpu->fault;
+    buffer_add_text(&explanation->text, cpu_fault_describe(cpu, fault, words));
+    blame_instruction(explanation, fault->address);
+    const S360Instruction *row = fault->cause != CAUSE_OPCODE
+                                     ? NULL
+                                     : s360_find_opcode((uint8_t)(fault->operand >> 8),
+                                                        (uint8_t)fault->operand, S360_ARCH_390);
+    if (fault->cause == CAUSE_NO_SVC_PSW || fault->cause == CAUSE_NO_CALLER)
+        explanation->remedy = "a program that expects OS runs with 'multipunch run --system os'";
+    else if (row && (row->traits & S360_TRAIT_PRIVILEGED) == 0 &&
+             cpu->config.model == CPU_MODEL_GENERIC)
+        explanation->remedy = row->arch == S360_ARCH_370 ? "give --arch 370" : "give --arch 390";
+}
+
+/* How a supervisor says that its program has ended. */
+static void explain_outcome(const System360 *system, Stop stop, Explanation *explanation) {
+    Buffer *text = &explanation->text;
+    if (stop == STOP_WAIT) {
+        explanation->has_return_code = true;
+        explanation->return_code = (int32_t)notice_word(system, NOTICE_CODE);
+        buffer_printf(text, "the program returned with return code %d", explanation->return_code);
+        return;
+    }
+    notice_add_text(system, NOTICE_FAILURE, text);
+    explanation->failed_at = system->cpu.left_problem_state;
+    blame_instruction(explanation, notice_word(system, NOTICE_CALLER));
+    if (stop == STOP_PROGRAM_CHECK) {
+        buffer_add_text(text, ": ");
+        explain_program_check(&system->cpu, explanation);
+    }
+}
+
+static void explain_endless_loop(const System360 *system, Explanation *explanation) {
+    blame_instruction(explanation, system->cpu.loop.last);
+    buffer_printf(&explanation->text,
+                  "the program can never return: it is in a loop that changes nothing, at %06X",
+                  system->cpu.loop.last);
+}
+
+bool s360_remark(const void *machine, size_t number, Remark *remark) {
+    const System360 *system = machine;
+    const Cpu *cpu = &system->cpu;
+    if (cpu->outgrown.exception != EXCEPTION_NONE && number-- == 0) {
+        char words[S360_WORDS_SIZE];
+        buffer_printf(&remark->text, "this line would stop a real System/360, with %s %s",
+                      cpu->outgrown.exception == EXCEPTION_OPERATION ? "an" : "a",
+                      cpu_fault_describe(cpu, &cpu->outgrown, words));
+        remark->has_instruction = true;
+        remark->instruction = cpu->outgrown.address;
+        return true;
+    }
+    for (uint32_t offset = NOTICE_NOTES; offset < NOTICE_SIZE; offset += sizeof(uint32_t))
+        if (notice_word(system, offset) != 0 && number-- == 0)
+            return notice_add_text(system, offset, &remark->text);
+    return false;
+}
+
 void s360_explain(const void *machine, Stop stop, Explanation *explanation) {
     const System360 *system = machine;
     const Channels *channels = &system->channels;
-    char words[S360_WORDS_SIZE];
+    if (cpu_in_disabled_wait(&system->cpu) && stop == s360_judge_wait(system) &&
+        notice_word(system, NOTICE_OUTCOME) != OUTCOME_RUNNING) {
+        explain_outcome(system, stop, explanation);
+        return;
+    }
     switch (stop) {
     case STOP_WAIT:
         buffer_printf(&explanation->text, "disabled wait, code %06X", system->cpu.psw.address);
@@ -190,13 +277,12 @@ void s360_explain(const void *machine, Stop stop, Explanation *explanation) {
         buffer_add_text(&explanation->text, "the program is stuck after a ");
         explain_fault(system, &channels->fault, explanation);
         break;
-    case STOP_PROGRAM_CHECK:
-        buffer_add_text(&explanation->text, cpu_fault_describe(&system->cpu, words));
-        blame_instruction(explanation, system->cpu.fault.address);
-        break;
+    case STOP_PROGRAM_CHECK: explain_program_check(&system->cpu, explanation); break;
     default:
         if (channels->failure.present)
             explain_fault(system, &channels->failure, explanation);
+        else if (never_returns(system))
+            explain_endless_loop(system, explanation);
         else
             explain_bad_polling(system, explanation);
     }

@@ -95,7 +95,7 @@ static bool linger(void *machine, Nanoseconds until) {
 /* The CPU waits or loops, and no event is left. An operator answers before any timer runs out. */
 static Stop come_to_rest(System360 *system) {
     if (cpu_in_disabled_wait(&system->cpu))
-        return STOP_WAIT;
+        return s360_judge_wait(system);
     if (system->limits_instructions && only_spins(system)) {
         system->restless_until = NEVER - 1;
         return STOP_NONE;
@@ -115,7 +115,7 @@ static Stop work_cpu(System360 *system, RunLimit limit, bool one_step) {
     switch (one_step ? cpu_step(cpu, until) : cpu_run(cpu, until)) {
     case CPU_STOP_WAIT:
     case CPU_STOP_LOOP: return come_to_rest(system);
-    case CPU_STOP_NO_HANDLER: return STOP_PROGRAM_CHECK;
+    case CPU_STOP_NO_HANDLER: return s360_judge_unhandled(system);
     default: return STOP_NONE;
     }
 }
@@ -192,6 +192,9 @@ static void snapshot(void *machine, Snapshot *snapshot) {
 }
 
 static const MachineOption OPTIONS[] = {
+    {"arch", "360|370|390|any",
+     "Which problem-state instructions exist (360); any is 390, with a note", false},
+    {"aligned", NULL, "Operands need their boundaries, whatever --arch says", false},
     {"device", "UNIT=TYPE[,OPTION]...",
      "Put a 2540R, 2540P, 1403, 1052, 2400, 2311, 2314 or none there", false},
     {"carriage", "FILE", "The printer's carriage tape (66 lines, channel 1 at 1 and 12 at 61)",
@@ -227,5 +230,6 @@ const MachineType S360_MACHINE = {
     .clock = clock_of,
     .instructions = instructions,
     .explain = s360_explain,
+    .remark = s360_remark,
     .snapshot = snapshot,
 };

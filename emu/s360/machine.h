@@ -57,7 +57,12 @@ Device *s360_reading_console(const System360 *system);
 /* The stop for a machine in which nothing more will happen. */
 Stop s360_judge_rest(const System360 *system);
 
-/* MachineType.explain. */
+/* The stops for a disabled wait, and for program interruptions that lead nowhere. */
+Stop s360_judge_wait(const System360 *system);
+Stop s360_judge_unhandled(const System360 *system);
+
+/* MachineType.remark and explain. */
+bool s360_remark(const void *machine, size_t number, Remark *remark);
 void s360_explain(const void *machine, Stop stop, Explanation *explanation);
 
 /* machine.c: the CPU's calls to the rest of the machine. */

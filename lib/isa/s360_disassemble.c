@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lib/base/bytes.h"
+
 __attribute__((format(printf, 2, 3))) static void put(S360Statement *statement, const char *format,
                                                       ...) {
     size_t used = strlen(statement->operands);
@@ -27,7 +29,8 @@ static void put_address(S360Statement *statement, S360Address address) {
     put_displacement(statement, address);
     if (address.base == 0 && address.index == 0)
         return;
-    if (statement->instruction->form == S360_FORM_RX)
+    if (statement->instruction->form == S360_FORM_RX ||
+        statement->instruction->form == S360_FORM_AREA)
         put(statement, "(%u,%u)", address.index, address.base);
     else
         put(statement, "(%u)", address.base);
@@ -61,7 +64,23 @@ static void put_storage_to_storage(S360Statement *statement, uint8_t second_byte
         put(statement, ",%u", statement->second);
 }
 
-static void put_operands(S360Statement *statement, uint8_t second_byte) {
+static int32_t halfword_of(const uint8_t *bytes) {
+    return (int16_t)load_be16(bytes + 2);
+}
+
+/* The length is a number, or a register in parentheses. */
+static void put_area(S360Statement *statement) {
+    S360Address length = statement->addresses[1];
+    put_address(statement, statement->addresses[0]);
+    put(statement, ",");
+    if (length.base == 0 || length.displacement != 0)
+        put(statement, "%u", length.displacement);
+    if (length.base != 0)
+        put(statement, "(%u)", length.base);
+}
+
+static void put_operands(S360Statement *statement, const uint8_t *bytes) {
+    uint8_t second_byte = bytes[1];
     switch (statement->instruction->form) {
     case S360_FORM_RR:
         put_first(statement);
@@ -87,6 +106,21 @@ static void put_operands(S360Statement *statement, uint8_t second_byte) {
     case S360_FORM_SS_L:
     case S360_FORM_SS_LL:
     case S360_FORM_SS_LI: put_storage_to_storage(statement, second_byte); break;
+    case S360_FORM_RI: put(statement, "%u,%d", statement->first, halfword_of(bytes)); break;
+    case S360_FORM_RI_MASK:
+        put(statement, "%u,X'%04X'", statement->first, load_be16(bytes + 2));
+        break;
+    case S360_FORM_RI_JUMP:
+        put_first(statement);
+        put(statement, "*%+d", 2 * halfword_of(bytes));
+        break;
+    case S360_FORM_RSI:
+        put(statement, "%u,%u,*%+d", statement->first, statement->second, 2 * halfword_of(bytes));
+        break;
+    case S360_FORM_AREA:
+        if (bytes[0] != XDUMP_OF_REGISTERS)
+            put_area(statement);
+        break;
     }
 }
 
@@ -121,14 +155,15 @@ bool s360_take_apart(const uint8_t *bytes, size_t size, S360Arch arch, S360State
                                  .length = s360_length(bytes[0]),
                                  .first = (uint8_t)(bytes[1] >> 4),
                                  .second = (uint8_t)(bytes[1] & 0x0F)};
-    for (size_t at = 2; at < statement->length; at += 2)
+    bool is_immediate = instruction->arch == S360_ARCH_390;
+    for (size_t at = 2; at < statement->length && !is_immediate; at += 2)
         statement->addresses[statement->address_count++] = address_at(bytes + at);
-    if (instruction->form == S360_FORM_RX)
+    if (instruction->form == S360_FORM_RX || instruction->form == S360_FORM_AREA)
         statement->addresses[0].index = statement->second;
     const S360Branch *branch = s360_find_branch(instruction->id, statement->first, arch);
     if (branch)
         statement->mnemonic = branch->mnemonic;
-    put_operands(statement, bytes[1]);
+    put_operands(statement, bytes);
     statement->assembles = instruction->id != S360_DIAGNOSE &&
                            unused_bits_are_zero(statement, bytes) &&
                            register_fits(instruction->first, statement->first) &&
@@ -136,9 +171,10 @@ bool s360_take_apart(const uint8_t *bytes, size_t size, S360Arch arch, S360State
     return true;
 }
 
-size_t s360_disassemble(const uint8_t *bytes, size_t size, char text[S360_TEXT_SIZE]) {
+size_t s360_disassemble(const uint8_t *bytes, size_t size, S360Arch arch,
+                        char text[S360_TEXT_SIZE]) {
     S360Statement statement;
-    if (s360_take_apart(bytes, size, S360_ARCH_360, &statement)) {
+    if (s360_take_apart(bytes, size, arch, &statement)) {
         snprintf(text, S360_TEXT_SIZE, "%-5s %s", statement.mnemonic, statement.operands);
         return statement.length;
     }

@@ -29,6 +29,7 @@ typedef struct {
 /* Takes apart the instruction at `bytes`. False if there is none, or `size` cuts it short. */
 bool s360_take_apart(const uint8_t *bytes, size_t size, S360Arch arch, S360Statement *statement);
 
-/* Writes the instruction at `bytes` as "L     1,12(0,15)", or as a DC if System/360 has no such
- * instruction. Returns how many of the `size` bytes it took. */
-size_t s360_disassemble(const uint8_t *bytes, size_t size, char text[S360_TEXT_SIZE]);
+/* Writes the instruction at `bytes` as "L     1,12(0,15)", or as a DC if the architecture has no
+ * such instruction. Returns how many of the `size` bytes it took. */
+size_t s360_disassemble(const uint8_t *bytes, size_t size, S360Arch arch,
+                        char text[S360_TEXT_SIZE]);

@@ -1,5 +1,5 @@
-/* The System/360 instruction set, and what Assembler XF knows of System/370. The assembler, the
- * disassembler, the CPU's decoder and the instruction reference all come from these rows.
+/* The System/360 instruction set, and what later machines and ASSIST added to it. The assembler,
+ * the disassembler, the CPU's decoder and the instruction reference all come from these rows.
  *
  * Each list calls ROW(mnemonic, opcode, form, feature, first, second, alignment, traits, name);
  * S360Instruction, in s360.h, explains the columns. */
@@ -158,10 +158,12 @@
     ROW(WRD,   0x84, SI,       DIRECT_CONTROL, NONE,    NONE,    1, PRIVILEGED, "Write direct") \
     ROW(RDD,   0x85, SI,       DIRECT_CONTROL, NONE,    NONE,    1, PRIVILEGED, "Read direct")
 
-/* The instructions that System/370 added. */
+/* What System/370 added for problem programs. */
 #define S370_INSTRUCTIONS(ROW) \
     ROW(MVCL,  0x0E, RR,       STANDARD, PAIR,    PAIR,    1, CC,     "Move long") \
     ROW(CLCL,  0x0F, RR,       STANDARD, PAIR,    PAIR,    1, CC,     "Compare logical long") \
+    ROW(BASR,  0x0D, RR,       STANDARD, GENERAL, GENERAL, 1, BRANCH, "Branch and save") \
+    ROW(BAS,   0x4D, RX,       STANDARD, GENERAL, NONE,    2, BRANCH, "Branch and save") \
     ROW(LRDR,  0x25, RR,       FLOATING, FLOAT,   EXTENDED, 1, PLAIN,  "Load rounded (extended to long)") \
     ROW(MXR,   0x26, RR,       FLOATING, EXTENDED, EXTENDED, 1, PLAIN,  "Multiply (extended)") \
     ROW(MXDR,  0x27, RR,       FLOATING, EXTENDED, FLOAT,   1, PLAIN,  "Multiply (long to extended)") \
@@ -169,18 +171,41 @@
     ROW(AXR,   0x36, RR,       FLOATING, EXTENDED, EXTENDED, 1, CC,     "Add normalized (extended)") \
     ROW(SXR,   0x37, RR,       FLOATING, EXTENDED, EXTENDED, 1, CC,     "Subtract normalized (extended)") \
     ROW(MXD,   0x67, RX,       FLOATING, EXTENDED, NONE,    8, PLAIN,  "Multiply (long to extended)") \
+    ROW(MC,    0xAF, SI,       STANDARD, NONE,    NONE,    1, PLAIN,  "Monitor call") \
+    ROW(STCK,  0xB205, S,        STANDARD, NONE,    NONE,    1, SPECIAL_CC, "Store clock") \
+    ROW(CS,    0xBA, RS,       STANDARD, GENERAL, GENERAL, 4, CC,     "Compare and swap") \
+    ROW(CDS,   0xBB, RS,       STANDARD, PAIR,    PAIR,    8, CC,     "Compare double and swap") \
+    ROW(CLM,   0xBD, RS,       STANDARD, GENERAL, MASK,    1, CC,     "Compare logical characters under mask") \
+    ROW(STCM,  0xBE, RS,       STANDARD, GENERAL, MASK,    1, PLAIN,  "Store characters under mask") \
+    ROW(ICM,   0xBF, RS,       STANDARD, GENERAL, MASK,    1, CC,     "Insert characters under mask") \
+    ROW(SRP,   0xF0, SS_LI,    DECIMAL,  NONE,    NONE,    1, CC,     "Shift and round decimal")
+
+/* ESA/390's immediate and relative instructions. Two of them have the codes of WRD and RDD. */
+#define S390_INSTRUCTIONS(ROW) \
+    ROW(TMLH,  0xA700, RI_MASK,  STANDARD, GENERAL, NONE,    1, CC,     "Test under mask (high half)") \
+    ROW(TMLL,  0xA701, RI_MASK,  STANDARD, GENERAL, NONE,    1, CC,     "Test under mask (low half)") \
+    ROW(BRC,   0xA704, RI_JUMP,  STANDARD, MASK,    NONE,    1, BRANCH, "Branch relative on condition") \
+    ROW(BRAS,  0xA705, RI_JUMP,  STANDARD, GENERAL, NONE,    1, BRANCH, "Branch relative and save") \
+    ROW(BRCT,  0xA706, RI_JUMP,  STANDARD, GENERAL, NONE,    1, BRANCH, "Branch relative on count") \
+    ROW(LHI,   0xA708, RI,       STANDARD, GENERAL, NONE,    1, PLAIN,  "Load halfword immediate") \
+    ROW(AHI,   0xA70A, RI,       STANDARD, GENERAL, NONE,    1, CC,     "Add halfword immediate") \
+    ROW(MHI,   0xA70C, RI,       STANDARD, GENERAL, NONE,    1, PLAIN,  "Multiply halfword immediate") \
+    ROW(CHI,   0xA70E, RI,       STANDARD, GENERAL, NONE,    1, CC,     "Compare halfword immediate") \
+    ROW(BRXH,  0x84, RSI,      STANDARD, GENERAL, GENERAL, 1, BRANCH, "Branch relative on index high") \
+    ROW(BRXLE, 0x85, RSI,      STANDARD, GENERAL, GENERAL, 1, BRANCH, "Branch relative on index low or equal")
+
+/* System/370's privileged instructions, which are assembled but not executed. */
+#define S370_CONTROL_INSTRUCTIONS(ROW) \
     ROW(SIOF,  0x9C01, S,        STANDARD, NONE,    NONE,    1, PRIVILEGED_CC, "Start I/O fast release") \
     ROW(CLRIO, 0x9D01, S,        STANDARD, NONE,    NONE,    1, PRIVILEGED_CC, "Clear I/O") \
     ROW(HDV,   0x9E01, S,        STANDARD, NONE,    NONE,    1, PRIVILEGED_CC, "Halt device") \
     ROW(STNSM, 0xAC, SI,       STANDARD, NONE,    NONE,    1, PRIVILEGED, "Store then AND system mask") \
     ROW(STOSM, 0xAD, SI,       STANDARD, NONE,    NONE,    1, PRIVILEGED, "Store then OR system mask") \
     ROW(SIGP,  0xAE, RS,       STANDARD, GENERAL, GENERAL, 1, PRIVILEGED_CC, "Signal processor") \
-    ROW(MC,    0xAF, SI,       STANDARD, NONE,    NONE,    1, PLAIN,  "Monitor call") \
     ROW(LRA,   0xB1, RX,       STANDARD, GENERAL, NONE,    1, PRIVILEGED_CC, "Load real address") \
     ROW(STIDP, 0xB202, S,        STANDARD, NONE,    NONE,    8, PRIVILEGED, "Store CPU ID") \
     ROW(STIDC, 0xB203, S,        STANDARD, NONE,    NONE,    1, PRIVILEGED_CC, "Store channel ID") \
     ROW(SCK,   0xB204, S,        STANDARD, NONE,    NONE,    8, PRIVILEGED_CC, "Set clock") \
-    ROW(STCK,  0xB205, S,        STANDARD, NONE,    NONE,    1, CC,     "Store clock") \
     ROW(SCKC,  0xB206, S,        STANDARD, NONE,    NONE,    8, PRIVILEGED, "Set clock comparator") \
     ROW(STCKC, 0xB207, S,        STANDARD, NONE,    NONE,    8, PRIVILEGED, "Store clock comparator") \
     ROW(SPT,   0xB208, S,        STANDARD, NONE,    NONE,    8, PRIVILEGED, "Set CPU timer") \
@@ -193,12 +218,24 @@
     ROW(STAP,  0xB212, S,        STANDARD, NONE,    NONE,    2, PRIVILEGED, "Store CPU address") \
     ROW(RRB,   0xB213, S,        STANDARD, NONE,    NONE,    1, PRIVILEGED_CC, "Reset reference bit") \
     ROW(STCTL, 0xB6, RS,       STANDARD, CONTROL, CONTROL, 4, PRIVILEGED, "Store control") \
-    ROW(LCTL,  0xB7, RS,       STANDARD, CONTROL, CONTROL, 4, PRIVILEGED, "Load control") \
-    ROW(CS,    0xBA, RS,       STANDARD, GENERAL, GENERAL, 4, CC,     "Compare and swap") \
-    ROW(CDS,   0xBB, RS,       STANDARD, PAIR,    PAIR,    8, CC,     "Compare double and swap") \
-    ROW(CLM,   0xBD, RS,       STANDARD, GENERAL, MASK,    1, CC,     "Compare logical characters under mask") \
-    ROW(STCM,  0xBE, RS,       STANDARD, GENERAL, MASK,    1, PLAIN,  "Store characters under mask") \
-    ROW(ICM,   0xBF, RS,       STANDARD, GENERAL, MASK,    1, CC,     "Insert characters under mask") \
-    ROW(SRP,   0xF0, SS_LI,    DECIMAL,  NONE,    NONE,    1, CC,     "Shift and round decimal")
+    ROW(LCTL,  0xB7, RS,       STANDARD, CONTROL, CONTROL, 4, PRIVILEGED, "Load control")
+
+/* ASSIST's. No machine has them: each is an operation exception, which a supervisor serves. */
+#define ASSIST_INSTRUCTIONS(ROW) \
+    ROW(XDECO, 0x52, RX,       STANDARD, GENERAL, NONE,    1, PLAIN,  "Convert to decimal text") \
+    ROW(XDECI, 0x53, RX,       STANDARD, GENERAL, NONE,    1, CC,     "Convert from decimal text") \
+    ROW(XHEXI, 0x61, RX,       STANDARD, GENERAL, NONE,    1, CC,     "Convert from hexadecimal text") \
+    ROW(XHEXO, 0x62, RX,       STANDARD, GENERAL, NONE,    1, PLAIN,  "Convert to hexadecimal text") \
+    ROW(XREAD, 0xE000, AREA,     STANDARD, NONE,    NONE,    1, CC,     "Read a card") \
+    ROW(XPRNT, 0xE020, AREA,     STANDARD, NONE,    NONE,    1, PLAIN,  "Print a line") \
+    ROW(XPNCH, 0xE040, AREA,     STANDARD, NONE,    NONE,    1, PLAIN,  "Punch a card") \
+    ROW(XDUMP, 0xE060, AREA,     STANDARD, NONE,    NONE,    1, PLAIN,  "Dump storage or the registers") \
+    ROW(XLIMD, 0xE080, AREA,     STANDARD, NONE,    NONE,    1, PLAIN,  "Limit the completion dump") \
+    ROW(XGET,  0xE0A0, AREA,     STANDARD, NONE,    NONE,    1, CC,     "Read a record") \
+    ROW(XPUT,  0xE0C0, AREA,     STANDARD, NONE,    NONE,    1, CC,     "Write a record")
+
+/* Those that the CPU can execute, and all. */
+#define EXECUTED_INSTRUCTIONS(ROW) S360_INSTRUCTIONS(ROW) S370_INSTRUCTIONS(ROW) S390_INSTRUCTIONS(ROW)
+#define ALL_INSTRUCTIONS(ROW) EXECUTED_INSTRUCTIONS(ROW) S370_CONTROL_INSTRUCTIONS(ROW) ASSIST_INSTRUCTIONS(ROW)
 
 /* clang-format on */

@@ -128,6 +128,34 @@ bool program_from_module(Program *program, const Module *module, Diag *diag) {
     return good;
 }
 
+static void copy_ranges(Program *to, const Program *from) {
+    VECTOR_EACH (range, &from->ranges) {
+        uint8_t *bytes = to->storage + (range->address - to->low);
+        memcpy(bytes, range->bytes, range->length);
+        VECTOR_PUSH(&to->ranges, (ProgramRange){range->address, range->length, bytes});
+    }
+}
+
+bool program_add(Program *program, const Program *other, uint32_t *clash) {
+    Program both = {.low = MIN(program->low, other->low),
+                    .high = MAX(program->high, other->high),
+                    .entry = other->entry,
+                    .has_entry = true};
+    both.storage = memory_new(both.high - both.low + 1, 1);
+    copy_ranges(&both, program);
+    copy_ranges(&both, other);
+    program_join_ranges(&both);
+    program_free(program);
+    *program = both;
+    for (size_t i = 1; i < both.ranges.count; i++) {
+        const ProgramRange *before = &both.ranges.items[i - 1];
+        *clash = both.ranges.items[i].address;
+        if (*clash < before->address + before->length)
+            return false;
+    }
+    return true;
+}
+
 bool program_read(Program *program, const char *path, const uint8_t *bytes, size_t size,
                   Diag *diag) {
     *program = (Program){0};

@@ -31,6 +31,10 @@ bool program_read(Program *program, const char *path, const uint8_t *bytes, size
 /* Loads a module where it was assembled. False, after reporting why, if it needs a link. */
 bool program_from_module(Program *program, const Module *module, Diag *diag);
 
+/* Loads another program beside this one, and makes its entry point the start of both. False, with
+ * the address in `clash`, if they have a byte in common. */
+bool program_add(Program *program, const Program *other, uint32_t *clash);
+
 /* Sorts ranges that lie apart in `storage`, and joins those that touch. */
 void program_join_ranges(Program *program);
 

@@ -16,6 +16,7 @@ enum { IDENT_COLUMNS = CARD_COLUMNS - IPL_RECORD_SIZE };
 typedef struct {
     const char *output;
     const char *ident;
+    const char *supervisor;
     bool tape;
     IplRequest request;
     DeckOptions to;
@@ -43,6 +44,8 @@ static const Option OPTIONS[] = {
      "Refuse to take more than N cards"},
     {0, "ident", "TEXT", option_text, offsetof(Settings, ident),
      "Punch TEXT in columns 25-80 of the IPL card"},
+    {0, "supervisor", "OBJECT", option_text, offsetof(Settings, supervisor),
+     "Load this too, and start it in the program's place"},
     {0, "tape", NULL, option_flag, offsetof(Settings, tape),
      "Write a tape, as a name like DECK.aws also does"},
     {0, "to", "FORMAT", option_deck_format, offsetof(Settings, to.format),
@@ -84,11 +87,33 @@ static bool encode_cards(const Records *records, const Settings *settings, Buffe
     return encoded;
 }
 
+static bool add_supervisor(Program *program, const Settings *settings, Diag *diag) {
+    const char *path = settings->supervisor;
+    if (!path)
+        return true;
+    Buffer contents = {0};
+    Program supervisor = {0};
+    uint32_t clash = 0;
+    bool added = file_check_distinct(settings->output, path, diag) &&
+                 file_read(path, &contents, diag) &&
+                 program_read(&supervisor, path, contents.bytes, contents.size, diag);
+    if (added && !program_add(program, &supervisor, &clash)) {
+        diag_error(diag, IN_FILE(path), "this and %s both have a byte at %06X",
+                   settings->request.name, clash);
+        diag_remedy(diag, "move the program with link360 --origin");
+        added = false;
+    }
+    program_free(&supervisor);
+    buffer_free(&contents);
+    return added;
+}
+
 static bool punch_s360(const Buffer *input, const Settings *settings, Buffer *result, Diag *diag) {
     Program program = {0};
     Records records = {.medium = settings->tape ? MEDIUM_TAPE : MEDIUM_CARDS};
     bool punched =
         program_read(&program, settings->request.name, input->bytes, input->size, diag) &&
+        add_supervisor(&program, settings, diag) &&
         ipl_build(&program, &settings->request, &records, diag) &&
         punch_ident(settings->ident, &records, diag);
     if (punched && settings->tape)
@@ -109,8 +134,9 @@ static bool read_7030(const Buffer *input, Deck *program) {
 
 static bool punch_7030(const Deck *program, const Settings *settings, Buffer *result, Diag *diag) {
     const char *name = settings->request.name;
-    if (settings->tape || *settings->ident) {
-        diag_usage_error(diag, IN_FILE(name), "--tape and --ident are not for a 7030 program");
+    if (settings->tape || *settings->ident || settings->supervisor) {
+        diag_usage_error(diag, IN_FILE(name),
+                         "--tape, --ident and --supervisor are not for a 7030 program");
         return false;
     }
     if (!loader_is_needed(&program->cards[0])) {

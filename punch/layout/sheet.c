@@ -59,7 +59,7 @@ static const char *describe_field(const Field *field, Arena *arena) {
         return arena_printf(arena, "CAW: the CCW is at %06" PRIX32,
                             caw_decode(field->bytes).address);
     case FIELD_INSTRUCTION:
-        s360_disassemble(field->bytes, field->length, words);
+        s360_disassemble(field->bytes, field->length, S360_ARCH_360, words);
         return arena_printf(arena, "%s", words);
     default:
         return arena_printf(arena, "%sCCW: %s", field->kind == FIELD_IPL_CCW ? "IPL " : "",

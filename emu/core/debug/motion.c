@@ -1,5 +1,6 @@
 /* Debugger commands that move the machine, and those that set where it halts. */
 #include "emu/core/debug/commands.h"
+#include "emu/core/service.h"
 #include "emu/core/value.h"
 
 static void add_point(const Session *session, const Point *point, Buffer *out) {
@@ -42,7 +43,7 @@ static void report_halt(Debugger *debugger, Halt halt, bool backward) {
     case HALT_INTERRUPTED: buffer_add_text(out, "interrupted\n"); break;
     default: break;
     }
-    if (session->type->next_step(session->machine) == NEXT_INSTRUCTION)
+    if (service_next_step(session) == NEXT_INSTRUCTION)
         debugger_add_instruction(session, session_address(session), out);
 }
 
@@ -67,7 +68,7 @@ static uint32_t return_address(Session *session) {
 
 static Halt step_over(Walker *walker) {
     Session *session = walker->session;
-    if (session->type->next_step(session->machine) != NEXT_INSTRUCTION ||
+    if (service_next_step(session) != NEXT_INSTRUCTION ||
         !session->inspector->is_call(session->machine, session_address(session)))
         return walker_step(walker);
     uint32_t goal = return_address(session);

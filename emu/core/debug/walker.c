@@ -2,6 +2,7 @@
 #include "emu/core/debug/walker.h"
 
 #include "emu/core/post_mortem.h"
+#include "emu/core/service.h"
 #include "emu/core/verdict.h"
 
 enum { MOVES_BETWEEN_LOOKS = 4096 };
@@ -57,7 +58,7 @@ static Stop settle(Walker *walker, bool *watched) {
     Session *session = walker->session;
     for (;;) {
         Stop stop = session_attend(session);
-        if (stop != STOP_NONE || session->type->next_step(session->machine) == NEXT_INSTRUCTION)
+        if (stop != STOP_NONE || service_next_step(session) == NEXT_INSTRUCTION)
             return stop;
         stop = move(walker, watched);
         if (stop != STOP_NONE)
@@ -107,7 +108,7 @@ static Halt halt_for(Walker *walker, Stop stop) {
     verdict_announce(session, stop);
     if (post_mortem_wanted(session, stop) && stop != STOP_SCRIPT_FAILED)
         post_mortem_tell(session, stop, false);
-    if (stop == STOP_PROGRAM_CHECK)
+    if (stop == STOP_PROGRAM_CHECK || stop == STOP_ABEND)
         walker_back(walker, 1);
     return HALT_ENDED;
 }

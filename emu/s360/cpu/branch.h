@@ -7,6 +7,7 @@
 typedef struct {
     uint32_t next;   /* the address of the following instruction */
     uint32_t ilc;    /* its own length in halfwords, or that of the EX that named it */
+    uint32_t own;    /* its own address, even under EX, from which a relative branch counts */
     uint32_t target; /* set by the branch */
 } Branch;
 
@@ -70,6 +71,48 @@ BRANCH(BXH) {
 
 BRANCH(BXLE) {
     branch->target = based_address(cpu, op);
+    return !index_is_high(cpu, op);
+}
+
+BRANCH(BAS) {
+    branch->target = indexed_address(cpu, op);
+    cpu->gpr[op->r1] = branch->next & S360_ADDRESS_MASK;
+    return true;
+}
+
+BRANCH(BASR) {
+    bool taken = target_in_register(cpu, op, branch);
+    cpu->gpr[op->r1] = branch->next & S360_ADDRESS_MASK;
+    return taken;
+}
+
+INLINE void target_at_distance(const Op *op, Branch *branch) {
+    branch->target = (branch->own + 2 * (uint32_t)(int16_t)op->halfword) & S360_ADDRESS_MASK;
+}
+
+BRANCH(BRC) {
+    target_at_distance(op, branch);
+    return condition_is_selected(cpu, op->mask);
+}
+
+BRANCH(BRAS) {
+    target_at_distance(op, branch);
+    cpu->gpr[op->r1] = branch->next & S360_ADDRESS_MASK;
+    return true;
+}
+
+BRANCH(BRCT) {
+    target_at_distance(op, branch);
+    return --cpu->gpr[op->r1] != 0;
+}
+
+BRANCH(BRXH) {
+    target_at_distance(op, branch);
+    return index_is_high(cpu, op);
+}
+
+BRANCH(BRXLE) {
+    target_at_distance(op, branch);
     return !index_is_high(cpu, op);
 }
 

@@ -10,7 +10,7 @@ enum { BLOCK_ADDRESS_BOUNDARY = 16 };
 
 static INSTRUCTION(LPSW) {
     uint32_t address = based_address(cpu, op);
-    TRY(check_aligned(cpu, address, DOUBLEWORD, STORAGE_FETCH));
+    TRY(check_on_boundary(cpu, address, DOUBLEWORD, STORAGE_FETCH));
     interruption_load_psw(cpu, address);
     return EXCEPTION_NONE;
 }

@@ -13,6 +13,7 @@
 
 void cpu_init(Cpu *cpu, const CpuConfig *config) {
     *cpu = (Cpu){.config = *config, .instruction_limit = CPU_NEVER};
+    cpu->arch = config->grows ? S360_ARCH_360 : config->arch;
     storage_init(&cpu->storage, config->storage_size);
     timer_schedule(cpu);
     cpu_disturb(cpu);
@@ -72,6 +73,8 @@ static uint64_t fast_allowance(const Cpu *cpu, uint64_t until) {
 static bool run_fast(Cpu *cpu, uint64_t allowance) {
     cpu->raised.cause = CAUSE_PLAIN;
     FastResult result = fast_run(cpu, (int64_t)allowance);
+    if (step_would_grow(cpu, result.exception))
+        result.exception = EXCEPTION_NONE;
     uint64_t executed = result.completed + (result.exception != EXCEPTION_NONE);
     cpu->instructions += executed;
     *cpu->config.now += executed * GENERIC_INSTRUCTION_TIME;

@@ -67,6 +67,9 @@ typedef struct {
 typedef struct {
     uint32_t storage_size;
     CpuModel model;
+    S360Arch arch; /* which problem-state instructions there are */
+    bool grows;    /* it is a System/360 until a program needs more, and only then has `arch` */
+    bool keeps_boundaries; /* operands need their boundaries, whatever the architecture */
     bool timer; /* the interval timer runs; the CPU counts it down itself, with no events */
     bool lacks_protection; /* there is no SSK or ISK, and every key must be zero */
     uint64_t *now;         /* the machine's clock, which the CPU advances */
@@ -98,7 +101,9 @@ typedef enum {
     CAUSE_SIGN,          /* the byte at `operand` holds an invalid sign */
     CAUSE_LEADING_ZEROS, /* the multiplicand at `operand` leaves no room for the product */
     CAUSE_ZERO_DIVISOR,
-    CAUSE_KEY, /* the PSW has the key `operand`, on a machine without protection */
+    CAUSE_KEY,        /* the PSW has the key `operand`, on a machine without protection */
+    CAUSE_NO_SVC_PSW, /* no interruption: the SVC of number `operand` had nowhere to go */
+    CAUSE_NO_CALLER,  /* no interruption: BR 14 was to go to address 0 */
     CAUSE_COUNT,
 } Cause;
 
@@ -157,12 +162,16 @@ typedef struct Cpu {
     bool report_idle;             /* return CPU_STOP_WAIT and CPU_STOP_LOOP whatever `until` is */
     uint32_t instruction_address; /* during a hook: of the instruction, or of its EX */
     CpuFault fault;               /* the latest program interruption */
+    S360Arch arch;                /* in force */
+    CpuFault outgrown;            /* what a System/360 would have met when the CPU grew */
+    uint64_t left_problem_state;  /* the instruction count when it last did; not in a snapshot */
     CpuLoop loop;
     const Observer *observer; /* told of old PSWs and the timer word as they are stored; or NULL */
 
     /* The rest is the CPU's own. */
     int64_t condition;      /* the condition code while instructions run; see condition.h */
     uint32_t unchecked[2];  /* for each StorageAccess, operands below this need no further check */
+    KeyRun own;             /* so do stores within this */
     CpuFault raised;        /* the exception being recognised */
     uint64_t handler_entry; /* the instruction count just after `fault` */
     uint64_t timer_ticks;   /* how many have been subtracted from the timer word */
@@ -202,9 +211,9 @@ bool cpu_in_disabled_wait(const Cpu *cpu);
 /* When the interval timer will next interrupt; CPU_NEVER if it is off or masked, or has run out. */
 uint64_t cpu_timer_due(const Cpu *cpu);
 
-/* The latest program interruption in the programmer's terms, such as "data exception at 000412: AP
- * found the digit C in the byte at 000501". Returns `words`. */
-const char *cpu_fault_describe(const Cpu *cpu, char words[S360_WORDS_SIZE]);
+/* A program interruption in the programmer's terms, such as "data exception at 000412: AP found the
+ * digit C in the byte at 000501". Returns `words`. */
+const char *cpu_fault_describe(const Cpu *cpu, const CpuFault *fault, char words[S360_WORDS_SIZE]);
 
 /* Saves or restores the CPU and storage. */
 void cpu_snapshot(Cpu *cpu, Snapshot *snapshot);

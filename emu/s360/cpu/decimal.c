@@ -6,6 +6,13 @@
 /* The most bytes in a multiplier or a divisor. */
 enum { LONGEST_FACTOR = 8 };
 
+enum { SHIFT_COUNTS = 64 };
+
+INLINE Exception decimal_overflow(Cpu *cpu) {
+    condition_set(cpu, 3);
+    return if_unmasked(cpu, PSW_DECIMAL_OVERFLOW, EXCEPTION_DECIMAL_OVERFLOW);
+}
+
 /* A sum, which is plus if it is zero. */
 INLINE Decimal decimal_sum(Decimal a, Decimal b) {
     if (a.negative == b.negative) {
@@ -34,11 +41,7 @@ INLINE Exception decimal_add(Cpu *cpu, const Op *op, S360Id id) {
         return EXCEPTION_NONE;
     bool fits = packed_write(cpu, first, sum);
     stored_field(cpu, first.address, first.length);
-    if (UNLIKELY(!fits)) {
-        condition_set(cpu, 3);
-        return if_unmasked(cpu, PSW_DECIMAL_OVERFLOW, EXCEPTION_DECIMAL_OVERFLOW);
-    }
-    return EXCEPTION_NONE;
+    return LIKELY(fits) ? EXCEPTION_NONE : decimal_overflow(cpu);
 }
 
 INSTRUCTION(AP) {
@@ -107,4 +110,40 @@ INSTRUCTION(DP) {
     packed_write(cpu, right, (Decimal){remainder, a.negative});
     packed_write(cpu, left, (Decimal){quotient, a.negative != b.negative});
     return stored_field(cpu, first.address, first.length);
+}
+
+/* Shifts left, and tells whether all the digits that a field of this length has room for remain. */
+static bool shift_left(Decimal *number, uint32_t places, uint32_t length) {
+    Uint128 limit = length < LONGEST_PACKED ? too_much_for(length) : too_much_for(length - 1) * 100;
+    bool fits = true;
+    for (; places > 0; places--) {
+        fits = fits && number->magnitude * 10 < limit;
+        number->magnitude = number->magnitude * 10 % limit;
+    }
+    return fits;
+}
+
+/* The second address is a signed count of six bits, and a right shift adds the rounding digit to
+ * the last digit that leaves. */
+INSTRUCTION(SRP) {
+    Packed field = first_packed(cpu, op);
+    uint32_t places = second_address(cpu, op) % SHIFT_COUNTS;
+    Decimal number = {0};
+    TRY(check_field(cpu, field.address, field.length, STORAGE_STORE));
+    TRY(packed_read(cpu, field, &number));
+    if (!digits_are_valid(op->l2))
+        return EXCEPTION_DATA;
+    bool fits = true;
+    if (places < SHIFT_COUNTS / 2) {
+        fits = shift_left(&number, places, field.length);
+    } else {
+        for (; places < SHIFT_COUNTS - 1; places++)
+            number.magnitude /= 10;
+        number.magnitude = (number.magnitude + op->l2) / 10;
+    }
+    number.negative = number.negative && (number.magnitude != 0 || !fits);
+    condition_from_sign(cpu, number.negative ? -1 : number.magnitude != 0);
+    packed_write(cpu, field, number);
+    stored_field(cpu, field.address, field.length);
+    return fits ? EXCEPTION_NONE : decimal_overflow(cpu);
 }

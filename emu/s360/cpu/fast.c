@@ -15,18 +15,18 @@ enum { MARGIN = CHECKPOINT_SPACING / 2 + 2 };
 
 /* HALFWORDS_AR, IS_RX_AR and so on: the instruction table's facts as constants. */
 #define FACTS(mnemonic, opcode, form, ...)                                                         \
-    HALFWORDS_##mnemonic = S360_LENGTH(opcode) / 2,                                                \
+    HALFWORDS_##mnemonic = S360_LENGTH((opcode) > 0xFF ? (opcode) >> 8 : (opcode)) / 2,            \
     IS_RX_##mnemonic = S360_FORM_##form == S360_FORM_RX,
-enum { S360_INSTRUCTIONS(FACTS) };
+enum { EXECUTED_INSTRUCTIONS(FACTS) };
 
 INLINE uint32_t address_of(const Cpu *cpu, const Op *op) {
     return (uint32_t)(op - cpu->storage.ops) * 2;
 }
 
 /* Makes a branch remember its target, so that the host can fetch the next entry without waiting for
- * the address. False if there is no entry there. */
+ * the address. False if there is no entry there, and for address 0, which is seldom meant. */
 INLINE bool remember_target(const Cpu *cpu, Op *op, uint32_t target) {
-    if (UNLIKELY(target % HALFWORD != 0 || target >= cpu->storage.size))
+    if (UNLIKELY(target % HALFWORD != 0 || target - 1 >= cpu->storage.size - 1))
         return false;
     op->target = target;
     op->target_offset = target / 2 * (uint32_t)sizeof(Op);
@@ -36,7 +36,7 @@ INLINE bool remember_target(const Cpu *cpu, Op *op, uint32_t target) {
 /* Decodes the instruction at an address into `op`. False if it needs the single step. */
 INLINE bool decode_at(const Cpu *cpu, uint32_t address, uint8_t modifier, Op *op) {
     return address % HALFWORD == 0 && address + S360_LONGEST_INSTRUCTION <= cpu->storage.size &&
-           decode_fields(cpu->storage.bytes + address, modifier, op);
+           decode_fields(cpu->storage.bytes + address, modifier, cpu->arch, op);
 }
 
 /* Decodes a volatile instruction. After some turns it is given another chance to stay decoded. */
@@ -56,7 +56,7 @@ INLINE SubjectOutcome execute_subject(Cpu *cpu, const Op *ex, Branch *branch,
     Op subject;
     if (UNLIKELY(!decode_at(cpu, address, decode_modifier(cpu, ex), &subject)))
         return SUBJECT_NEEDS_STEP;
-    uint8_t traits = DECODINGS[cpu->storage.bytes[address]].traits;
+    uint8_t traits = DECODINGS_BY_ID[subject.id].traits;
     if (LIKELY((traits & TRAITS_NOT_PLAIN) == 0)) {
         cpu->raised.id = subject.id;
         *exception = step_execute_plain(cpu, &subject);
@@ -64,7 +64,7 @@ INLINE SubjectOutcome execute_subject(Cpu *cpu, const Op *ex, Branch *branch,
     }
     if (traits != S360_TRAIT_BRANCH)
         return SUBJECT_NEEDS_STEP;
-    Branch indirect = {address_of(cpu, ex + HALFWORDS_EX), HALFWORDS_EX, 0};
+    Branch indirect = {address_of(cpu, ex + HALFWORDS_EX), HALFWORDS_EX, address, 0};
     bool taken = step_branch(cpu, &subject, &indirect);
     branch->target = indirect.target;
     return taken ? SUBJECT_BRANCHED : SUBJECT_DONE;
@@ -91,7 +91,8 @@ INLINE SubjectOutcome execute_subject(Cpu *cpu, const Op *ex, Branch *branch,
     DISPATCH();
 
 #define DO_BRANCH(mnemonic)                                                                        \
-    branch = (Branch){address_of(cpu, op + HALFWORDS_##mnemonic), HALFWORDS_##mnemonic, 0};        \
+    branch = (Branch){address_of(cpu, op + HALFWORDS_##mnemonic), HALFWORDS_##mnemonic,            \
+                      address_of(cpu, op), 0};                                                     \
     left--;                                                                                        \
     if (branch_##mnemonic(cpu, op, &branch)) { TAKE_BRANCH() }                                     \
     op += HALFWORDS_##mnemonic;
@@ -104,6 +105,7 @@ INLINE SubjectOutcome execute_subject(Cpu *cpu, const Op *ex, Branch *branch,
 #define HANDLER_FOR_PRIVILEGED(mnemonic)    do_##mnemonic: goto leave;
 #define HANDLER_FOR_PRIVILEGED_CC(mnemonic) do_##mnemonic: goto leave;
 #define HANDLER_FOR_SPECIAL(mnemonic)
+#define HANDLER_FOR_SPECIAL_CC(mnemonic)
 #define ENTRY(mnemonic, ...) [HANDLER_SINGLE + S360_##mnemonic] = &&do_##mnemonic,
 
 /* The same for each pair. */
@@ -123,7 +125,7 @@ FastResult fast_run(Cpu *cpu, int64_t most) {
         [HANDLER_DECODE] = &&decode, [HANDLER_FOLLOWER] = &&decode,
         [HANDLER_VOLATILE] = &&decode_each_time,
         [HANDLER_CHECKPOINT] = &&checkpoint, [HANDLER_STEP] = &&leave,
-        S360_INSTRUCTIONS(ENTRY) LEADERS(ENTRY_LEADER) TESTS(ENTRY_TEST)};
+        EXECUTED_INSTRUCTIONS(ENTRY) LEADERS(ENTRY_LEADER) TESTS(ENTRY_TEST)};
     static const void *const counting[HANDLER_COUNT] = {[0 ... HANDLER_COUNT - 1] = &&count};
     const void *const *table = handlers;
     Op *const ops = cpu->storage.ops;
@@ -135,7 +137,7 @@ FastResult fast_run(Cpu *cpu, int64_t most) {
     LOOK_AT_COUNT();
     DISPATCH();
 
-    S360_INSTRUCTIONS(HANDLER)
+    EXECUTED_INSTRUCTIONS(HANDLER)
     LEADERS(HANDLER_LEADER)
     TESTS(HANDLER_TEST)
 
@@ -148,7 +150,7 @@ do_EX:
     }
 
 decode:
-    handler_choose(&cpu->storage, address_of(cpu, op));
+    handler_choose(&cpu->storage, cpu->arch, address_of(cpu, op));
     DISPATCH();
 
 decode_each_time:
@@ -170,10 +172,14 @@ attempted:
     cpu->psw.address = address_of(cpu, op);
     return (FastResult){(uint64_t)(most - MARGIN - left), exception, op_length(op)};
 
+branched_out:
+    if (op->id != S360_BCR || branch.target != 0) goto left_at_target;
+    left++; /* the single step tells whether this returns to no caller */
 do_SVC:
+do_STCK:
 leave:
     branch.target = address_of(cpu, op) & S360_ADDRESS_MASK;
-branched_out:
+left_at_target:
     cpu->psw.address = branch.target;
     return (FastResult){.completed = (uint64_t)(most - MARGIN - left)};
 }

@@ -41,17 +41,18 @@ PRINTF_LIKE(2, 3) static void append(char *words, const char *format, ...) {
 
 static void describe_opcode(uint32_t halfword, char *words) {
     uint8_t first = (uint8_t)(halfword >> 8);
-    const S360Instruction *later = s360_find_opcode(first, (uint8_t)halfword, S360_ARCH_370);
+    const S360Instruction *later = s360_find_opcode(first, (uint8_t)halfword, S360_ARCH_390);
     if (later)
-        append(words, "%s (%02X) is a System/370 instruction", later->mnemonic, later->opcode);
+        append(words, "%s (%02X) is %s %s instruction", later->mnemonic, later->opcode,
+               later->arch == S360_ARCH_390 ? "an" : "a", s360_arch_name(later->arch));
     else
         append(words, "%02X is not an operation code; the program may have run into data", first);
 }
 
 /* Ends a sentence about an address that cannot be used. */
-static void describe_barrier(const Cpu *cpu, char *words) {
-    uint32_t address = cpu->fault.operand;
-    if (cpu->fault.exception == EXCEPTION_SPECIFICATION) {
+static void describe_barrier(const Cpu *cpu, const CpuFault *fault, char *words) {
+    uint32_t address = fault->operand;
+    if (fault->exception == EXCEPTION_SPECIFICATION) {
         append(words, " %06X, which is odd", address);
     } else if (address >= cpu->storage.size) {
         append(words, " %06X, beyond the end of the %uK of storage", address,
@@ -74,8 +75,7 @@ static void describe_boundary(const S360Instruction *instruction, uint32_t addre
     append(words, "has its operand at %06X, which is not on a %s boundary", address, unit);
 }
 
-static void describe_bad_data(const Cpu *cpu, char *words) {
-    const CpuFault *fault = &cpu->fault;
+static void describe_bad_data(const Cpu *cpu, const CpuFault *fault, char *words) {
     uint8_t byte = fault->operand < cpu->storage.size ? cpu->storage.bytes[fault->operand] : 0;
     if (fault->cause == CAUSE_SIGN)
         append(words, "found the invalid sign %X", byte & 0xF);
@@ -88,27 +88,30 @@ static void describe_bad_data(const Cpu *cpu, char *words) {
         append(words, ", which is a zoned digit, not packed");
 }
 
-static void describe_operands(const Cpu *cpu, const S360Instruction *instruction, char *words) {
-    const CpuFault *fault = &cpu->fault;
+static void describe_operands(const Cpu *cpu, const CpuFault *fault, char *words) {
+    const S360Instruction *instruction = &S360_INSTRUCTION_TABLE[fault->id];
     append(words, "%s ", instruction->mnemonic);
     switch (fault->cause) {
     case CAUSE_FETCH:
     case CAUSE_STORE:
         append(words, fault->cause == CAUSE_STORE ? "stores at" : "refers to");
-        describe_barrier(cpu, words);
+        describe_barrier(cpu, fault, words);
         break;
     case CAUSE_BOUNDARY: describe_boundary(instruction, fault->operand, words); break;
     case CAUSE_REGISTER:
         append(words, "needs %s, not %u",
                instruction->first == S360_REGISTER_PAIR ? "an even register"
-                                                        : "floating-point register 0, 2, 4 or 6",
+               : instruction->first == S360_REGISTER_EXTENDED || fault->operand == 2 ||
+                       fault->operand == 6
+                   ? "floating-point register 0 or 4"
+                   : "floating-point register 0, 2, 4 or 6",
                fault->operand);
         break;
     case CAUSE_LENGTHS:
         append(words, "needs a second operand of at most 8 bytes, shorter than the first");
         break;
     case CAUSE_DIGIT:
-    case CAUSE_SIGN: describe_bad_data(cpu, words); break;
+    case CAUSE_SIGN: describe_bad_data(cpu, fault, words); break;
     case CAUSE_LEADING_ZEROS:
         append(words, "needs as many bytes of leading zeros at %06X as the multiplier is long",
                fault->operand);
@@ -118,9 +121,20 @@ static void describe_operands(const Cpu *cpu, const S360Instruction *instruction
     }
 }
 
-const char *cpu_fault_describe(const Cpu *cpu, char words[S360_WORDS_SIZE]) {
-    const CpuFault *fault = &cpu->fault;
+const char *cpu_fault_describe(const Cpu *cpu, const CpuFault *fault, char words[S360_WORDS_SIZE]) {
     words[0] = '\0';
+    if (fault->cause == CAUSE_NO_SVC_PSW) {
+        append(
+            words,
+            "SVC %u at %06X calls a supervisor, and there is none: the SVC new PSW at %06X is not set",
+            fault->operand, fault->address, LOCATION_SVC_NEW_PSW);
+        return words;
+    }
+    if (fault->cause == CAUSE_NO_CALLER) {
+        append(words, "the program returns at %06X, and it has no caller: register 14 is zero",
+               fault->address);
+        return words;
+    }
     append(words, "%s exception at %06X: ", EXCEPTIONS[fault->exception].name, fault->address);
     if (fault->cause == CAUSE_OPCODE) {
         describe_opcode(fault->operand, words);
@@ -128,9 +142,9 @@ const char *cpu_fault_describe(const Cpu *cpu, char words[S360_WORDS_SIZE]) {
         append(words, "the PSW has key %u, and protection is not installed", fault->operand);
     } else if (fault->cause == CAUSE_INSTRUCTION || fault->id >= S360_ID_COUNT) {
         append(words, "no instruction can be fetched from");
-        describe_barrier(cpu, words);
+        describe_barrier(cpu, fault, words);
     } else {
-        describe_operands(cpu, &S360_INSTRUCTION_TABLE[fault->id], words);
+        describe_operands(cpu, fault, words);
     }
     return words;
 }

@@ -135,6 +135,10 @@ WITH_WORD(M, fixed_multiply)
 WITH_HALFWORD(MH, fixed_multiply_halfword)
 WITH_REGISTER(DR, fixed_divide)
 WITH_WORD(D, fixed_divide)
+WITH_HALFWORD_IMMEDIATE(LHI, fixed_load)
+WITH_HALFWORD_IMMEDIATE(AHI, fixed_add)
+WITH_HALFWORD_IMMEDIATE(CHI, fixed_compare)
+WITH_HALFWORD_IMMEDIATE(MHI, fixed_multiply_halfword)
 
 INLINE INSTRUCTION(ST) {
     uint32_t address = indexed_address(cpu, op);
@@ -158,8 +162,7 @@ INLINE uint32_t register_count(const Op *op) {
 INLINE INSTRUCTION(LM) {
     uint32_t address = based_address(cpu, op);
     uint32_t count = register_count(op);
-    TRY(check_boundary(cpu, address, WORD));
-    TRY(check_field(cpu, address, count * WORD, STORAGE_FETCH));
+    TRY(check_words(cpu, address, count, STORAGE_FETCH));
     for (uint32_t i = 0; i < count; i++)
         cpu->gpr[(op->r1 + i) % 16] = load_be32(byte_at(cpu, address + i * WORD));
     return EXCEPTION_NONE;
@@ -168,8 +171,7 @@ INLINE INSTRUCTION(LM) {
 INLINE INSTRUCTION(STM) {
     uint32_t address = based_address(cpu, op);
     uint32_t count = register_count(op);
-    TRY(check_boundary(cpu, address, WORD));
-    TRY(check_field(cpu, address, count * WORD, STORAGE_STORE));
+    TRY(check_words(cpu, address, count, STORAGE_STORE));
     for (uint32_t i = 0; i < count; i++)
         store_be32(byte_at(cpu, address + i * WORD), cpu->gpr[(op->r1 + i) % 16]);
     return stored_field(cpu, address, count * WORD);

@@ -33,6 +33,11 @@
         return operation(cpu, op->r1, (uint32_t)(int16_t)load_be16(cpu->storage.bytes + address)); \
     }
 
+#define WITH_HALFWORD_IMMEDIATE(mnemonic, operation)                                               \
+    INLINE INSTRUCTION(mnemonic) {                                                                 \
+        return operation(cpu, op->r1, (uint32_t)(int16_t)op->halfword);                            \
+    }
+
 /* The exception, if the program mask has this bit on. */
 INLINE Exception if_unmasked(const Cpu *cpu, uint8_t mask_bit, Exception exception) {
     return (cpu->psw.program_mask & mask_bit) != 0 ? exception : EXCEPTION_NONE;

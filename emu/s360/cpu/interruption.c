@@ -17,6 +17,8 @@ void interruption_load_psw(Cpu *cpu, uint32_t location) {
 
 static void exchange_psws(Cpu *cpu, uint32_t old_location, uint16_t code, uint32_t ilc) {
     Psw old = cpu->psw;
+    if ((old.amwp & PSW_PROBLEM) != 0)
+        cpu->left_problem_state = cpu->instructions;
     old.interruption_code = code;
     old.ilc = (uint8_t)ilc;
     old.condition_code = condition_code(cpu);
@@ -46,17 +48,40 @@ void interruption_take(Cpu *cpu) {
     *cpu->config.now += timing_of_interruption(cpu->config.model);
 }
 
+/* Whether a new PSW was never set, or is where a small program keeps something else. A wait that a
+ * programmer meant has nothing in the place of the interruption code. */
+static bool new_psw_is_missing(const Cpu *cpu, uint32_t location) {
+    const uint8_t *bytes = cpu->storage.bytes + location;
+    Psw psw = psw_decode(bytes);
+    return load_be64(bytes) == 0 || field_holds_code(cpu, location, PSW_SIZE) ||
+           ((psw.amwp & PSW_WAIT) != 0 && psw.interruption_code != 0);
+}
+
+/* Whether it is missing, or leads to where no instruction can be. */
+static bool new_psw_is_useless(const Cpu *cpu, uint32_t location) {
+    Psw psw = psw_decode(cpu->storage.bytes + location);
+    return new_psw_is_missing(cpu, location) ||
+           ((psw.amwp & PSW_WAIT) == 0 &&
+            (psw.address % 2 != 0 || psw.address >= cpu->storage.size));
+}
+
+/* Stops at an instruction that counts on a supervisor, unless the program handles its failures. */
+static void stop_unsupervised(Cpu *cpu, Cause cause, uint32_t operand) {
+    if (!new_psw_is_useless(cpu, LOCATION_PROGRAM_NEW_PSW))
+        return;
+    cpu->fault =
+        (CpuFault){EXCEPTION_NONE, cause, cpu->instruction_address, operand, cpu->raised.id};
+    cpu->stop = CPU_STOP_NO_HANDLER;
+}
+
 void interruption_supervisor_call(Cpu *cpu, uint8_t number, uint32_t ilc) {
+    if (new_psw_is_useless(cpu, LOCATION_SVC_NEW_PSW))
+        stop_unsupervised(cpu, CAUSE_NO_SVC_PSW, number);
     exchange_psws(cpu, LOCATION_SVC_OLD_PSW, number, ilc);
 }
 
-/* Whether the program new PSW was never set, or is where a small program keeps something else. A
- * wait that a programmer meant has nothing in the place of the interruption code. */
-static bool new_psw_is_missing(const Cpu *cpu) {
-    const uint8_t *bytes = cpu->storage.bytes + LOCATION_PROGRAM_NEW_PSW;
-    Psw psw = psw_decode(bytes);
-    return load_be64(bytes) == 0 || field_holds_code(cpu, LOCATION_PROGRAM_NEW_PSW, PSW_SIZE) ||
-           ((psw.amwp & PSW_WAIT) != 0 && psw.interruption_code != 0);
+void interruption_note_lost_return(Cpu *cpu) {
+    stop_unsupervised(cpu, CAUSE_NO_CALLER, 0);
 }
 
 /* Whether the first instruction of the handler has failed, as it will every time. */
@@ -79,6 +104,6 @@ void interruption_program(Cpu *cpu, Exception exception, uint32_t ilc) {
     cpu->fault = cpu->raised;
     cpu->handler_entry = cpu->instructions;
     exchange_psws(cpu, LOCATION_PROGRAM_OLD_PSW, (uint16_t)exception, ilc);
-    if (new_psw_is_missing(cpu))
+    if (new_psw_is_missing(cpu, LOCATION_PROGRAM_NEW_PSW))
         cpu->stop = CPU_STOP_NO_HANDLER;
 }

@@ -16,14 +16,18 @@ static inline bool interruption_is_due(const Cpu *cpu) {
 /* Takes the one of them that has priority. */
 void interruption_take(Cpu *cpu);
 
-/* Takes the interruption for an SVC. */
+/* Takes the interruption for an SVC. Asks for CPU_STOP_NO_HANDLER if the program expects none. */
 void interruption_supervisor_call(Cpu *cpu, uint8_t number, uint32_t ilc);
+
+/* Follows a BR 14 that found zero there. Asks for the same, unless the program has a handler. */
+void interruption_note_lost_return(Cpu *cpu);
 
 /* Takes a program interruption for the instruction at cpu->instruction_address, which has been
  * counted and which the PSW is past. Asks for CPU_STOP_NO_HANDLER if the program expects none. */
 void interruption_program(Cpu *cpu, Exception exception, uint32_t ilc);
 
-/* Marks an instruction as code, as the fast path would, if it lies on the program new PSW. */
+/* Marks an instruction as code, as the fast path would, if it lies on the SVC or program new PSW.
+ */
 static inline void interruption_note_code(Cpu *cpu, uint32_t address, uint32_t length) {
     if (address < LOCATION_PROGRAM_NEW_PSW + PSW_SIZE)
         for (uint32_t i = 0; i < length; i++)

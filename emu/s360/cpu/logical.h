@@ -88,6 +88,24 @@ INLINE INSTRUCTION(TM) {
     return EXCEPTION_NONE;
 }
 
+/* Unlike TM, these tell by the code whether the first of mixed bits is a one. */
+INLINE Exception test_half(Cpu *cpu, uint32_t half, uint32_t mask) {
+    uint32_t selected = half & mask;
+    condition_set(cpu, selected == 0                  ? 0
+                       : selected == mask             ? 3
+                       : selected > (mask ^ selected) ? 2
+                                                      : 1);
+    return EXCEPTION_NONE;
+}
+
+INLINE INSTRUCTION(TMLH) {
+    return test_half(cpu, cpu->gpr[op->r1] >> 16, op->halfword);
+}
+
+INLINE INSTRUCTION(TMLL) {
+    return test_half(cpu, cpu->gpr[op->r1], op->halfword);
+}
+
 INLINE INSTRUCTION(TS) {
     uint32_t address = based_address(cpu, op);
     TRY(check_aligned(cpu, address, BYTE, STORAGE_STORE));

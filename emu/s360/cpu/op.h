@@ -14,6 +14,9 @@ enum {
     HANDLER_VOLATILE, /* it has lately been stored into, so it is decoded each time */
 };
 
+/* Stands for the target of a branch that has not been taken yet. */
+#define NO_TARGET UINT32_MAX
+
 /* The most bytes that one entry depends on: its instruction, and one that is fused to it. */
 enum { OP_REACH = 10 };
 
@@ -29,7 +32,10 @@ typedef struct {
         uint8_t r2, r3, x2, l2;
     };
     uint8_t base; /* of the first or only storage operand */
-    uint16_t displacement;
+    union {
+        uint16_t displacement;
+        uint16_t halfword; /* an immediate operand, or the distance of a relative branch */
+    };
     union {
         struct { /* the second storage operand */
             uint8_t base2;

@@ -32,6 +32,10 @@ void operand_limits_update(Cpu *cpu);
 /* Checks that every byte of an operand exists and is open to the PSW's key. */
 Exception operand_check_fully(Cpu *cpu, uint32_t address, uint32_t length, StorageAccess access);
 
+/* Checks an operand that is off its boundary, which only the later machines allow. */
+Exception operand_check_unaligned(Cpu *cpu, uint32_t address, uint32_t length,
+                                  StorageAccess access);
+
 /* Forgets the instructions in an operand that has been stored. */
 void operand_forget_code(Cpu *cpu, uint32_t address, uint32_t length);
 
@@ -68,9 +72,16 @@ INLINE bool field_is_open(const Cpu *cpu, uint32_t address, uint32_t length, Sto
     return address + length <= cpu->unchecked[access];
 }
 
+/* Whether a store lies in blocks that are known to have the PSW's key. */
+INLINE bool store_is_own(const Cpu *cpu, uint32_t address, uint32_t length, StorageAccess access) {
+    return access == STORAGE_STORE &&
+           (uint64_t)(address - cpu->own.start) + length <= cpu->own.size;
+}
+
 /* Checks an operand that may lie on any boundary. */
 INLINE Exception check_field(Cpu *cpu, uint32_t address, uint32_t length, StorageAccess access) {
-    if (LIKELY(field_is_open(cpu, address, length, access)))
+    if (LIKELY(field_is_open(cpu, address, length, access)) ||
+        store_is_own(cpu, address, length, access))
         return EXCEPTION_NONE;
     return operand_check_fully(cpu, address, length, access);
 }
@@ -82,12 +93,27 @@ INLINE Exception check_boundary(Cpu *cpu, uint32_t address, uint32_t size) {
     return EXCEPTION_NONE;
 }
 
-/* Checks a byte, halfword, word or doubleword, which must be on its own boundary. */
+/* Checks a byte, halfword, word or doubleword, which on System/360 must be on its own boundary. */
 INLINE Exception check_aligned(Cpu *cpu, uint32_t address, uint32_t size, StorageAccess access) {
-    TRY(check_boundary(cpu, address, size));
-    if (LIKELY(address < cpu->unchecked[access]))
+    if (UNLIKELY(address % size != 0))
+        return operand_check_unaligned(cpu, address, size, access);
+    if (LIKELY(address < cpu->unchecked[access]) || store_is_own(cpu, address, size, access))
         return EXCEPTION_NONE;
     return operand_check_fully(cpu, address, size, access);
+}
+
+/* The same for one that must be on its boundary on every machine. */
+INLINE Exception check_on_boundary(Cpu *cpu, uint32_t address, uint32_t size,
+                                   StorageAccess access) {
+    TRY(check_boundary(cpu, address, size));
+    return check_aligned(cpu, address, size, access);
+}
+
+/* Checks the words of LM or STM. */
+INLINE Exception check_words(Cpu *cpu, uint32_t address, uint32_t count, StorageAccess access) {
+    if (UNLIKELY(address % WORD != 0))
+        return operand_check_unaligned(cpu, address, count * WORD, access);
+    return check_field(cpu, address, count * WORD, access);
 }
 
 /* Follows the store of a byte, halfword, word or doubleword. */

@@ -2,6 +2,9 @@
 #include "emu/s360/cpu/cpu.h"
 #include "emu/s360/cpu/timer.h"
 
+/* The first version of snapshots that knows of the later machines. */
+enum { ARCH_VERSION = 2 };
+
 static void snapshot_registers(Snapshot *snapshot, uint32_t *gpr, uint64_t *fpr, Psw *psw) {
     for (size_t i = 0; i < 16; i++)
         snapshot_u32(snapshot, &gpr[i]);
@@ -23,6 +26,8 @@ static void snapshot_storage(Snapshot *snapshot, Storage *storage) {
     if (snapshot->loading)
         storage_forget_all_code(storage);
     snapshot_bytes(snapshot, storage->is_code + LOCATION_PROGRAM_NEW_PSW, PSW_SIZE);
+    if (snapshot->version >= ARCH_VERSION)
+        snapshot_bytes(snapshot, storage->is_code + LOCATION_SVC_NEW_PSW, PSW_SIZE);
 }
 
 static void snapshot_fault(Snapshot *snapshot, CpuFault *fault) {
@@ -31,10 +36,17 @@ static void snapshot_fault(Snapshot *snapshot, CpuFault *fault) {
     snapshot_u32(snapshot, &fault->address);
     snapshot_u32(snapshot, &fault->operand);
     /* By opcode, since a later release may number the instructions differently. */
-    uint8_t opcode =
-        fault->id < S360_ID_COUNT ? s360_first_byte(&S360_INSTRUCTION_TABLE[fault->id]) : 0;
-    snapshot_u8(snapshot, &opcode);
-    const S360Instruction *instruction = s360_find_opcode(opcode, 0, S360_ARCH_360);
+    const S360Instruction *known =
+        fault->id < S360_ID_COUNT ? &S360_INSTRUCTION_TABLE[fault->id] : NULL;
+    uint8_t first = known ? s360_first_byte(known) : 0;
+    uint8_t second = known && known->opcode > UINT8_MAX ? (uint8_t)known->opcode : 0;
+    S360Arch arch = known && snapshot->version >= ARCH_VERSION ? known->arch : S360_ARCH_360;
+    snapshot_u8(snapshot, &first);
+    if (snapshot->version >= ARCH_VERSION) {
+        snapshot_u8(snapshot, &second);
+        SNAPSHOT_BELOW(snapshot, S360Arch, arch, S360_ARCH_ASSIST);
+    }
+    const S360Instruction *instruction = s360_find_opcode(first, second, arch);
     fault->id = instruction ? instruction->id : S360_ID_COUNT;
 }
 
@@ -55,6 +67,21 @@ static void snapshot_idle(Snapshot *snapshot, Idle *idle, CpuLoop *loop) {
     idle->store_length = 0;
 }
 
+/* A run that is resumed with no later architecture of its own keeps the saved one. */
+static void snapshot_arch(Snapshot *snapshot, Cpu *cpu) {
+    CpuConfig saved = cpu->config;
+    S360Arch in_force = cpu->arch;
+    SNAPSHOT_BELOW(snapshot, S360Arch, saved.arch, S360_ARCH_ASSIST);
+    SNAPSHOT_BELOW(snapshot, S360Arch, in_force, saved.arch + 1);
+    snapshot_bool(snapshot, &saved.keeps_boundaries);
+    snapshot_fault(snapshot, &cpu->outgrown);
+    snapshot_require(snapshot, saved.arch == S360_ARCH_360 || saved.model == CPU_MODEL_GENERIC);
+    if (saved.arch >= cpu->config.arch) {
+        cpu->config = saved;
+        cpu->arch = in_force;
+    }
+}
+
 void cpu_snapshot(Cpu *cpu, Snapshot *snapshot) {
     snapshot_registers(snapshot, cpu->gpr, cpu->fpr, &cpu->psw);
     snapshot_storage(snapshot, &cpu->storage);
@@ -66,5 +93,7 @@ void cpu_snapshot(Cpu *cpu, Snapshot *snapshot) {
     snapshot_u64(snapshot, &cpu->handler_entry);
     snapshot_u64(snapshot, &cpu->timer_ticks);
     snapshot_idle(snapshot, &cpu->idle, &cpu->loop);
+    if (snapshot->version >= ARCH_VERSION)
+        snapshot_arch(snapshot, cpu);
     timer_schedule(cpu);
 }

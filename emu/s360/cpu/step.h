@@ -14,6 +14,10 @@ Exception step_execute_plain(Cpu *cpu, const Op *op);
 /* Executes a decoded branch, and tells whether it is taken. */
 bool step_branch(Cpu *cpu, const Op *op, Branch *branch);
 
+/* Whether the exception just raised is one that the CPU avoids by growing into a later machine.
+ * The single step does that. */
+bool step_would_grow(const Cpu *cpu, Exception exception);
+
 /* Whether the PSW has a key that the machine cannot use. The next step refuses it. */
 static inline bool step_refuses_key(const Cpu *cpu) {
     return cpu->config.lacks_protection && cpu->psw.key != 0;

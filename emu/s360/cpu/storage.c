@@ -51,6 +51,19 @@ uint32_t storage_reach(const Storage *storage, uint32_t address, uint32_t length
     return end - address < length ? end - address : length;
 }
 
+void storage_find_run(Storage *storage, uint32_t address) {
+    uint32_t first = address / STORAGE_BLOCK_SIZE;
+    uint32_t end = first + 1;
+    uint8_t key = storage->keys[first] >> STORAGE_KEY_SHIFT;
+    while (first > 0 && storage->keys[first - 1] >> STORAGE_KEY_SHIFT == key)
+        first--;
+    while (end < storage->size / STORAGE_BLOCK_SIZE &&
+           storage->keys[end] >> STORAGE_KEY_SHIFT == key)
+        end++;
+    storage->last_run =
+        (KeyRun){first * STORAGE_BLOCK_SIZE, (end - first) * STORAGE_BLOCK_SIZE, key};
+}
+
 void storage_write(Storage *storage, uint32_t address, const uint8_t *bytes, uint32_t length) {
     if (length == 0)
         return;
@@ -62,6 +75,7 @@ void storage_write(Storage *storage, uint32_t address, const uint8_t *bytes, uin
 void storage_set_key(Storage *storage, uint32_t address, uint8_t key_byte) {
     uint8_t *key = &storage->keys[address / STORAGE_BLOCK_SIZE];
     storage->fetch_protected -= (*key & STORAGE_FETCH_PROTECTED) != 0;
+    storage->last_run = (KeyRun){0};
     *key = key_byte & STORAGE_KEY_BITS;
     storage->fetch_protected += (*key & STORAGE_FETCH_PROTECTED) != 0;
 }

@@ -22,12 +22,19 @@ enum { STORAGE_PADDING = 16 };
 /* The direction of a reference to storage. */
 typedef enum { STORAGE_FETCH, STORAGE_STORE } StorageAccess;
 
+/* Consecutive blocks that have one key. An empty run has the size 0. */
+typedef struct {
+    uint32_t start, size;
+    uint8_t key;
+} KeyRun;
+
 /* Main storage. */
 typedef struct {
     uint8_t *bytes;
     uint32_t size;            /* a whole number of blocks, 16M at most */
     uint8_t *keys;            /* one for each block */
     uint32_t fetch_protected; /* how many blocks are */
+    KeyRun last_run;          /* as storage_find_run left it, until a key changes */
     uint8_t *is_code;         /* for each byte, whether an entry of `ops` may depend on it */
     uint8_t *volatile_turns;  /* for each halfword, how much longer its entry stays volatile */
     Op *ops;                  /* for each halfword, the instruction decoded there, if any */
@@ -43,6 +50,9 @@ void storage_free(Storage *storage);
  * is too few, the next byte is either at or beyond `size`, or protected. */
 uint32_t storage_reach(const Storage *storage, uint32_t address, uint32_t length, uint8_t key,
                        StorageAccess access);
+
+/* Sets `last_run` to the longest run that holds `address`. */
+void storage_find_run(Storage *storage, uint32_t address);
 
 /* Stores bytes, which must all exist, without regard to keys, and forgets any instruction that was
  * decoded from them. Channels, loaders and debuggers store this way. */

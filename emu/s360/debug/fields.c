@@ -114,7 +114,7 @@ bool field_format(const void *machine, uint32_t address, const char *type, uint3
     } else if (*type == 'W' && length == CCW_SIZE) {
         buffer_add_text(text, ccw_describe(ccw_decode(bytes), CCW_FIRST, words));
     } else if (*type == 'I') {
-        s360_disassemble(bytes, length, words);
+        s360_disassemble(bytes, length, S360_ARCH_ASSIST, words);
         buffer_add_text(text, words);
     } else {
         return false;

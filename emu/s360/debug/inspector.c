@@ -9,6 +9,7 @@
 #include "emu/s360/debug/operands.h"
 #include "emu/s360/debug/peek.h"
 #include "emu/s360/debug/views.h"
+#include "emu/s360/notice.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
 #include "lib/isa/s360_disassemble.h"
@@ -85,7 +86,7 @@ static uint32_t disassemble(const void *machine, uint32_t address, Buffer *text)
     uint8_t bytes[S360_LONGEST_INSTRUCTION];
     char statement[S360_TEXT_SIZE];
     peek_bytes(machine, address, bytes, sizeof bytes);
-    size_t length = s360_disassemble(bytes, sizeof bytes, statement);
+    size_t length = s360_disassemble(bytes, sizeof bytes, peek_arch(machine), statement);
     if (address >= storage_size(machine)) {
         buffer_add_text(text, "(beyond the end of storage)");
     } else {
@@ -99,9 +100,11 @@ static uint32_t disassemble(const void *machine, uint32_t address, Buffer *text)
 static bool is_call(const void *machine, uint32_t address) {
     uint8_t registers = peek_byte(machine, address + 1);
     const S360Instruction *row =
-        s360_find_opcode(peek_byte(machine, address), registers, S360_ARCH_360);
-    return row && (row->id == S360_BAL || row->id == S360_SVC ||
-                   (row->id == S360_BALR && (registers & FIELD_MASK) != 0));
+        s360_find_opcode(peek_byte(machine, address), registers, peek_arch(machine));
+    return row &&
+           (row->id == S360_BAL || row->id == S360_BAS || row->id == S360_BRAS ||
+            row->id == S360_SVC ||
+            ((row->id == S360_BALR || row->id == S360_BASR) && (registers & FIELD_MASK) != 0));
 }
 
 static bool faulty_byte(const void *machine, uint32_t *offset) {
@@ -160,6 +163,7 @@ const Inspector S360_INSPECTOR = {
     .foresee = operands_foresee,
     .faulty_byte = faulty_byte,
     .describe_interruption = views_describe_interruption,
+    .supervisor = notice_supervisor,
     .strict = &STRICT_RULES,
     .gdb = &S360_GDB_TARGET,
 };

@@ -60,6 +60,11 @@ static uint32_t single_length(const Instruction *instruction) {
     case S360_STM:
         return WORD_SIZE *
                (((second_field(instruction) - first_field(instruction)) & FIELD_MASK) + 1U);
+    case S360_ICM:
+    case S360_STCM:
+    case S360_CLM: return (uint32_t)__builtin_popcount(second_field(instruction));
+    case S360_STCK: return sizeof(uint64_t);
+    case S360_MC:
     case S360_LA:
     case S360_EX:
     case S360_SIO:
@@ -68,7 +73,8 @@ static uint32_t single_length(const Instruction *instruction) {
     case S360_TCH:
     case S360_DIAGNOSE: return 0;
     default:
-        return (row->traits & S360_TRAIT_BRANCH) != 0 || row->form == S360_FORM_RS_SHIFT
+        return (row->traits & S360_TRAIT_BRANCH) != 0 || row->form == S360_FORM_RS_SHIFT ||
+                       row->arch == S360_ARCH_ASSIST
                    ? 0
                    : row->alignment;
     }
@@ -81,6 +87,9 @@ static void set_direction(const Instruction *instruction, Operand *first) {
     case S360_STH:
     case S360_STC:
     case S360_STM:
+    case S360_STCM:
+    case S360_STCK:
+    case S360_MVCL:
     case S360_STE:
     case S360_STD:
     case S360_CVD:
@@ -100,6 +109,9 @@ static void set_direction(const Instruction *instruction, Operand *first) {
     case S360_OI:
     case S360_XI:
     case S360_TS:
+    case S360_CS:
+    case S360_CDS:
+    case S360_SRP:
     case S360_NC:
     case S360_OC:
     case S360_XC:
@@ -132,10 +144,33 @@ static uint32_t edited_length(const Cpu *cpu, Operand pattern, uint32_t source) 
     return taken;
 }
 
+/* The operands of MVCL or CLCL, as far as they lie in storage and will be used. */
+static void find_long_operands(const Cpu *cpu, Instruction *instruction) {
+    const uint8_t pairs[] = {first_field(instruction) & 0xE, second_field(instruction) & 0xE};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        uint32_t address = cpu->gpr[pairs[i]] & S360_ADDRESS_MASK;
+        uint32_t room = cpu->storage.size - MIN(address, cpu->storage.size);
+        add_operand(instruction, address, MIN(cpu->gpr[pairs[i] + 1] & S360_ADDRESS_MASK, room));
+    }
+    Operand *first = &instruction->operands[0];
+    Operand *second = &instruction->operands[1];
+    uint32_t used = first->length;
+    if (instruction->row->id == S360_CLCL) {
+        uint8_t pad = (uint8_t)(cpu->gpr[pairs[1] + 1] >> 24);
+        for (used = 1; used < MAX(first->length, second->length); used++)
+            if ((used <= first->length ? peek_byte(cpu, first->address + used - 1) : pad) !=
+                (used <= second->length ? peek_byte(cpu, second->address + used - 1) : pad))
+                break;
+    }
+    first->length = MIN(first->length, used);
+    second->length = MIN(second->length, used);
+}
+
 static void find_operands(const Cpu *cpu, Instruction *instruction) {
     const S360Instruction *row = instruction->row;
-    uint32_t first = effective(cpu, instruction->bytes + 2,
-                               row->form == S360_FORM_RX ? second_field(instruction) : 0);
+    uint32_t first = effective(
+        cpu, instruction->bytes + 2,
+        row->form == S360_FORM_RX || row->form == S360_FORM_AREA ? second_field(instruction) : 0);
     uint32_t second = effective(cpu, instruction->bytes + 4, 0);
     if (row->form == S360_FORM_SS_LL) {
         add_operand(instruction, first, first_field(instruction) + 1U);
@@ -146,7 +181,11 @@ static void find_operands(const Cpu *cpu, Instruction *instruction) {
         if (row->id == S360_ED || row->id == S360_EDMK)
             length = edited_length(cpu, instruction->operands[0], second);
         add_operand(instruction, second, row->id == S360_TR || row->id == S360_TRT ? 0 : length);
-    } else if (s360_length(instruction->bytes[0]) > 2) {
+    } else if (row->form == S360_FORM_SS_LI) {
+        add_operand(instruction, first, first_field(instruction) + 1U);
+    } else if (row->id == S360_MVCL || row->id == S360_CLCL) {
+        find_long_operands(cpu, instruction);
+    } else if (s360_length(instruction->bytes[0]) > 2 && row->arch != S360_ARCH_390) {
         add_operand(instruction, first, single_length(instruction));
     }
     set_direction(instruction, &instruction->operands[0]);
@@ -156,7 +195,7 @@ static Instruction decode(const Cpu *cpu, uint32_t address, uint8_t modifier) {
     Instruction instruction = {.address = address};
     peek_bytes(cpu, address, instruction.bytes, S360_LONGEST_INSTRUCTION);
     instruction.bytes[1] |= modifier;
-    instruction.row = s360_find_opcode(instruction.bytes[0], instruction.bytes[1], S360_ARCH_360);
+    instruction.row = s360_find_opcode(instruction.bytes[0], instruction.bytes[1], peek_arch(cpu));
     if (instruction.row)
         find_operands(cpu, &instruction);
     return instruction;

@@ -33,7 +33,7 @@ static void run(Cpu *cpu, bool fast) {
         cpu->instruction_limit = fast ? INSTRUCTIONS : cpu->instructions + 1;
         stop = fast ? cpu_run(cpu, CPU_NEVER) : cpu_step(cpu, CPU_NEVER);
         if (stop == CPU_STOP_NO_HANDLER) {
-            cpu_fault_describe(cpu, words);
+            cpu_fault_describe(cpu, &cpu->fault, words);
             return;
         }
     }

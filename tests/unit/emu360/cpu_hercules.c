@@ -211,7 +211,7 @@ static Buffer run_on_hercules(const uint8_t *image) {
 static void show_stream(const uint8_t *code) {
     for (size_t at = 0; at < SLOT && code[at] != 0;) {
         char text[S360_TEXT_SIZE];
-        size_t length = s360_disassemble(code + at, SLOT - at, text);
+        size_t length = s360_disassemble(code + at, SLOT - at, S360_ARCH_390, text);
         fprintf(stderr, "%02zX %s\n", at, text);
         at += length;
     }

@@ -171,7 +171,7 @@ Test(cpu_system, an_interruption_with_no_handler_is_explained) {
         while (stop == CPU_STOP_STEP)
             stop = (i % 2 == 0 ? cpu_run : cpu_step)(&rig.cpu, CPU_NEVER);
         cr_assert_eq(stop, CPU_STOP_NO_HANDLER);
-        cr_assert_str_eq(cpu_fault_describe(&rig.cpu, words), cases[i / 2][1]);
+        cr_assert_str_eq(cpu_fault_describe(&rig.cpu, &rig.cpu.fault, words), cases[i / 2][1]);
         cpu_free(&rig.cpu);
     }
 }

@@ -27,15 +27,16 @@ Test(s360_disassemble, every_form) {
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         char text[S360_TEXT_SIZE];
-        cr_assert_eq(s360_disassemble(CASES[i].bytes, S360_LONGEST_INSTRUCTION, text),
-                     CASES[i].length);
+        cr_assert_eq(
+            s360_disassemble(CASES[i].bytes, S360_LONGEST_INSTRUCTION, S360_ARCH_360, text),
+            CASES[i].length);
         cr_assert_str_eq(text, CASES[i].text);
     }
 }
 
 Test(s360_disassemble, an_instruction_cut_short_is_a_constant) {
     char text[S360_TEXT_SIZE];
-    cr_assert_eq(s360_disassemble((const uint8_t *)"\x58\x10\xC0", 3, text), 3);
+    cr_assert_eq(s360_disassemble((const uint8_t *)"\x58\x10\xC0", 3, S360_ARCH_360, text), 3);
     cr_assert_str_eq(text, "DC    X'5810C0'");
 }
 

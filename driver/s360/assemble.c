@@ -1,0 +1,165 @@
+/* Assembles the sources. They are first held to System/360 and its language, which is all that a
+ * bare program gets. A hosted program that this finds fault with is assembled again with the later
+ * machines allowed. Only the attempt that counts is heard. */
+#include <string.h>
+
+#include "driver/s360/build.h"
+#include "lib/base/file.h"
+#include "lib/base/path.h"
+#include "lib/object/archive.h"
+#include "lib/object/object_file.h"
+
+/* The alignment of a program that was linked to lie above a supervisor. */
+enum { PAGE = 0x1000 };
+
+/* One assembly of every source. */
+typedef struct {
+    Status status;
+    Buffer output, messages;
+} Attempt;
+
+/* The names that a source's object has in each format, which stay the same in every attempt. */
+typedef struct {
+    const char *elf, *deck;
+} Products;
+
+static void take_file(const char *path, Buffer *contents) {
+    file_read(path, contents, &(Diag){0});
+    remove(path);
+}
+
+static Status run_assembler(Build *build, const Part *part, const char *arch, const char *object,
+                            Attempt *attempt) {
+    Commands *commands = build->commands;
+    Streams streams = {strcmp(part->path, "-") == 0 ? build->input : NULL,
+                       scratch_path(commands->scratch, "assembler-output"),
+                       scratch_path(commands->scratch, "assembler-messages")};
+    commands_begin_assembly(commands, "asm360", object);
+    if (arch)
+        commands_add_option(commands, "--arch", arch);
+    if (part->lines.first != 0)
+        commands_add_option(
+            commands, "--lines",
+            arena_printf(&build->job.arena, "%u-%u", part->lines.first, part->lines.last));
+    commands_add_file(commands, part->path);
+    if (path_has_suffix(object, ".o"))
+        commands_add_option(commands, "-f", "elf");
+    Status status = commands_finish(commands, streams);
+    take_file(streams.output, &attempt->output);
+    take_file(streams.messages, &attempt->messages);
+    return status;
+}
+
+/* ELF carries source lines, so it is tried first. When asm360 answers that only a deck can express
+ * the program, that answer is kept from the user and a deck is made. */
+static const char *assemble(Build *build, const Part *part, Products *products, const char *arch,
+                            Attempt *attempt) {
+    size_t written = attempt->output.size, said = attempt->messages.size;
+    const char *object = products->elf;
+    Status status = run_assembler(build, part, arch, object, attempt);
+    if (status == STATUS_FAILED && strstr(buffer_text(&attempt->messages) + said, "-f deck")) {
+        attempt->output.size = written;
+        attempt->messages.size = said;
+        if (!products->deck)
+            products->deck = commands_product(build->commands, part->path, ".obj");
+        object = products->deck;
+        status = run_assembler(build, part, arch, object, attempt);
+    }
+    attempt->status = MAX(attempt->status, status);
+    return object;
+}
+
+/* Assembles every source, even after one has failed, so that all errors show in one run. */
+static Attempt assemble_all(Build *build, Products *products, const char *arch) {
+    Attempt attempt = {0};
+    build->objects.count = 0;
+    for (size_t i = 0; i < build->job.parts.count; i++) {
+        const Part *part = &build->job.parts.items[i];
+        if (part->is_source && !products[i].elf)
+            products[i].elf = commands_product(build->commands, part->path, ".o");
+        VECTOR_PUSH(&build->objects, part->is_source
+                                         ? assemble(build, part, &products[i], arch, &attempt)
+                                         : part->path);
+    }
+    return attempt;
+}
+
+/* The signs so far: of the module that will be entered, and of all. */
+typedef struct {
+    Signs main, all;
+    bool has_main, has_entry;
+} Evidence;
+
+static void weigh_object(const char *path, Evidence *evidence) {
+    Buffer contents = {0};
+    ObjectFile file = {0};
+    if (file_read(path, &contents, &(Diag){0}) &&
+        !archive_is_recognised(contents.bytes, contents.size) &&
+        object_file_read(&file, path, contents.bytes, contents.size, (ObjectOptions){0},
+                         &(Diag){0})) {
+        VECTOR_EACH (module, &file.modules) {
+            Survey survey = survey_of(module);
+            survey.signs.is_placed &= !file.is_executable || survey.low % PAGE != 0;
+            signs_add(&evidence->all, survey.signs);
+            if (!evidence->has_main || (module->has_entry && !evidence->has_entry))
+                *evidence = (Evidence){survey.signs, evidence->all, true, module->has_entry};
+            survey_free(&survey);
+        }
+    }
+    object_file_free(&file);
+    buffer_free(&contents);
+}
+
+static bool expects_host(const Build *build) {
+    if (build->commands->pipeline->system == SYSTEM_BARE)
+        return false;
+    if (build->must_host || build->job.is_jcl)
+        return true;
+    Evidence evidence = {0};
+    VECTOR_EACH (object, &build->objects)
+        weigh_object(*object, &evidence);
+    signs_add(&evidence.main, evidence.all);
+    return signs_are_hosted(evidence.main);
+}
+
+static void attempt_free(Attempt *attempt) {
+    buffer_free(&attempt->output);
+    buffer_free(&attempt->messages);
+}
+
+/* If both attempts fail, the later one's errors are the real ones. */
+static Attempt try_later(Build *build, Products *products, Attempt strict) {
+    Attempt later = assemble_all(build, products, "any");
+    bool is_hosted = later.status == STATUS_OK && expects_host(build);
+    bool counts = is_hosted || (later.status != STATUS_OK && strict.status != STATUS_OK);
+    build->is_hosted |= is_hosted;
+    attempt_free(counts ? &strict : &later);
+    if (counts || strict.status != STATUS_OK)
+        return counts ? later : strict;
+    attempt_free(&strict);
+    return assemble_all(build, products, NULL);
+}
+
+Status build_assemble(Build *build) {
+    Pipeline *pipeline = build->commands->pipeline;
+    Diag *diag = build->commands->diag;
+    const char *model = option_value_in(&pipeline->emulator, "--model");
+    Products *products = ARENA_ARRAY(&build->job.arena, Products, build->job.parts.count);
+    if (diag->colour)
+        setenv("CLICOLOR_FORCE", "1", true);
+    Attempt attempt = assemble_all(build, products, pipeline->arch);
+    build->is_hosted = attempt.status == STATUS_OK && expects_host(build);
+    bool is_faulted =
+        attempt.status == STATUS_FAILED || (build->is_hosted && attempt.messages.size > 0);
+    if (is_faulted && !pipeline->arch && !model && pipeline->system != SYSTEM_BARE)
+        attempt = try_later(build, products, attempt);
+    fwrite(buffer_text(&attempt.output), 1, attempt.output.size, stdout);
+    fflush(stdout);
+    fputs(buffer_text(&attempt.messages), stderr);
+    if (model && attempt.status == STATUS_FAILED &&
+        strstr(buffer_text(&attempt.messages), "--arch 3"))
+        diag_note(diag, NOWHERE,
+                  "the Model %s is a System/360; for a later machine, leave --model out", model);
+    attempt_free(&attempt);
+    return attempt.status;
+}
