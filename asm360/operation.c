@@ -36,7 +36,8 @@ static const Operation DIRECTIVES[] = {
      .encode = equ_encode},
 
     {"USING", .label = LABEL_LATER, CODE, OPERANDS(2, 17), .encode = using_encode},
-    {"DROP", CODE, OPERANDS(0, 16), .encode = drop_encode},
+    {"DROP", .label = LABEL_LATER, CODE, OPERANDS(0, 16), .layout = drop_layout,
+     .encode = drop_encode},
     {"PUSH", OPERANDS(1, 2), .encode = push_encode},
     {"POP", OPERANDS(1, 2), .encode = pop_encode},
 

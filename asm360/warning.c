@@ -21,6 +21,7 @@ static const struct {
     [WARNING_MNOTE] = {"mnote", true},
     [WARNING_NO_END] = {"no-end", true},
     [WARNING_OVERFLOW] = {"overflow", true},
+    [WARNING_PARENTHESIS] = {"parenthesis", true},
     [WARNING_SEQUENCE] = {"sequence", true},
     [WARNING_SUBSTRING] = {"substring", true},
     [WARNING_TRUNCATED] = {"truncated", false},

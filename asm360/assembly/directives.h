@@ -16,7 +16,7 @@ Handler cnop_layout, cnop_encode, org_layout, org_encode, ltorg_layout, equ_layo
 Handler show_location;
 
 /* Base registers, in using.c. */
-Handler using_encode, drop_encode;
+Handler using_encode, drop_layout, drop_encode;
 
 /* The listing, messages and punched cards, in control.c. */
 Handler push_encode, pop_encode, print_encode, title_layout, title_encode, eject_encode;

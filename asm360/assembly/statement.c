@@ -90,8 +90,8 @@ static void check_label(Assembler *as, Statement *statement) {
     if (!label && operation->label == LABEL_REQUIRED) {
         fault_error(as, 0, "%s needs a name, starting in the first column", operation->name);
     } else if (label &&
-               (operation->label == LABEL_NONE ||
-                (operation->label == LABEL_LATER && !later_use(as, 0, "a labelled USING")))) {
+               (operation->label == LABEL_NONE || (operation->label == LABEL_LATER &&
+                                                   !later_use(as, 0, "a name on USING or DROP")))) {
         fault_error(as, 0, "%s cannot have a name", operation->name);
         fault_remedy(as, "to name this place, write %s EQU * on a line of its own", label->text);
         if (operation->label == LABEL_LATER)

@@ -84,6 +84,10 @@ void using_encode(Assembler *as, Statement *statement) {
     }
 }
 
+void drop_layout(Assembler *as, Statement *statement) {
+    statement_name(as, statement, 1, 'U');
+}
+
 void drop_encode(Assembler *as, Statement *statement) {
     const Operand *operand = statement_operands(as, statement);
     if (operand && operand->kind == OPERAND_EMPTY) {

@@ -113,6 +113,8 @@ static int32_t number_of_variable(Assembler *as, const Node *reference) {
     }
     Slice text = text_of_variable(as, reference);
     int32_t number = 0;
+    if (text.length == 0 && later_is_allowed(as))
+        return 0;
     const char *problem = chars_self_defining(text, as->to_ebcdic, &number);
     if (problem)
         fault_error(as, reference->at, "%s is used as a number, and its value '%.*s' %s",

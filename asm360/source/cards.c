@@ -169,6 +169,21 @@ static void join_arguments(Assembler *as, Source *source) {
     source->operand.end = end;
 }
 
+/* In the later language, the blank that ends a macro's operands closes a list that is open. */
+static void close_list(Assembler *as, Source *source) {
+    Extent *operand = &source->operand;
+    if (operand->start == operand->end || source->text[operand->end - 1] != ')' ||
+        source->cards > 1)
+        return;
+    fields_start(&as->fields, (Slice){source->text, operand->end}, operand->start);
+    fields_operands(&as->fields, FIELD_CONDITION);
+    if (as->fields.depth != 1)
+        return;
+    fault_warn(as, WARNING_PARENTHESIS, operand->end, "a ')' is missing, and is taken to be here");
+    source->text = arena_printf(&as->arena, "%.*s)", operand->end, source->text);
+    source->length = (uint16_t)++operand->end;
+}
+
 static void split(Assembler *as, Source *source, bool is_prototype) {
     fields_start(&as->fields, (Slice){source->text, source->length}, 0);
     source->name_end = (uint16_t)fields_word(&as->fields).end;
@@ -224,17 +239,38 @@ static bool is_regular(const Cards *cards) {
            !is_continued(cards->file, cards->line);
 }
 
+/* Text typed without a ruler runs into the continuation column. The later language lets a comment
+ * or remark do so, if the next card plainly starts a statement of its own. */
+static bool is_overrun(Cards *cards, Source *source, bool is_prototype) {
+    Assembler *as = cards->as;
+    Columns columns = cards->file->columns;
+    if (!later_is_allowed(as) || source->line + 1 >= cards->file->text.lines.count)
+        return false;
+    Slice next = source_card(cards->file, source->line + 1);
+    if (chars_trim(columns_of(next, columns.begin, columns.resume)).length == 0)
+        return false;
+    Source alone = *source;
+    if (kind_of((Slice){alone.text, alone.length}) == SOURCE_STATEMENT)
+        split(as, &alone, is_prototype);
+    bool is_whole = alone.operand.end == 0 ||
+                    (alone.operand.end < alone.length && alone.text[alone.operand.end - 1] != ',');
+    return is_whole && later_use(as, 0, "a remark that reaches the continuation column");
+}
+
 Source *cards_read(Cards *cards, bool is_prototype) {
     if (cards->line >= cards->file->text.lines.count || cards->as->stopped)
         return NULL;
     bool regular = is_regular(cards);
     Source *source = new_source(cards, statement_columns(cards));
-    if (!regular && is_continued(cards->file, source->line))
+    if (!regular && is_continued(cards->file, source->line) &&
+        !is_overrun(cards, source, is_prototype))
         join(cards, source);
     cards->line += source->cards;
     source->kind = (uint8_t)kind_of((Slice){source->text, source->length});
     if (source->kind == SOURCE_STATEMENT)
         split(cards->as, source, is_prototype);
+    if (source->kind == SOURCE_STATEMENT && !source->meaning && later_is_allowed(cards->as))
+        close_list(cards->as, source);
     if (regular)
         return source;
     check_continuations(cards, source);

@@ -147,6 +147,21 @@ SourceFile *library_find(Assembler *as, Word *name, FileTest *test) {
     return found->file;
 }
 
+SourceFile *library_find_path(Assembler *as, Slice path) {
+    char *file_name = arena_printf(&as->scratch, "%.*s", SLICE_ARGUMENTS(path));
+    for (char *slash = strchr(file_name, '\\'); slash; slash = strchr(slash, '\\'))
+        *slash = '/';
+    for (Member member = {.file_name = file_name}; member.folder < as->options->folder_count;
+         member.folder++) {
+        if (!read_member(as, &member, as->diag))
+            continue;
+        if (member.file)
+            member.file->index = module_add_file(as->module, member.file->text.path);
+        return member.file;
+    }
+    return NULL;
+}
+
 bool library_has(const Word *name) {
     return chars_is_letter(name->text[0]) && name->member;
 }

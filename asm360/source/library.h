@@ -29,6 +29,9 @@ SourceFile *library_add(Assembler *as, const char *path, const Buffer *contents)
  * test the first is taken, and reported if it cannot be read. */
 SourceFile *library_find(Assembler *as, Word *name, FileTest *test);
 
+/* The file at a path from one of the folders, whose parts are parted by either slash; or NULL. */
+SourceFile *library_find_path(Assembler *as, Slice path);
+
 /* Whether the folders that have been listed hold a file for an ordinary name. */
 bool library_has(const Word *name);
 

@@ -108,6 +108,8 @@ static void copy(Reader *reader, Source *source) {
     Slice name = source_text(source, source->operand);
     bool is_symbol = name.length > 0 && chars_symbol_length(name) == name.length;
     SourceFile *file = is_symbol ? library_find(as, word_intern(as, name), NULL) : NULL;
+    if (!is_symbol && name.length > 0 && later_use(as, source->operand.start, "COPY of a path"))
+        file = library_find_path(as, name);
     if (!file) {
         source->is_unmet = true;
     } else if (reader->depth == LIMIT_COPY_DEPTH) {

@@ -65,6 +65,7 @@ CONSOLE  DC    XL2'&CONSOLE'
 *
 USERPSW  DC    0D'0',X'00010000',A(X'&ENTRY')
 STOPPSW  DC    X'00020000',A(0)
+REGS     DS    16F                 Within reach of no base register
 TOP      DC    A(X'1000000')       The end of storage
 AORIGIN  DC    A(ORIGIN)
 ONE      DC    F'1'
@@ -213,7 +214,6 @@ DUMPSEND DS    0H
 * Work areas, which take no cards.
 WORK     DS    2D
 FLOATS   DS    (4*&ASSIST)D
-REGS     DS    16F
 DIGITS   DS    CL12
 LINE     DS    CL132               Any line that the supervisor makes
 MESSAGE  EQU   LINE

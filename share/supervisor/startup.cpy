@@ -3,6 +3,7 @@
 STARTUP  LA    12,4095
          LA    12,1(,12)
          MVC   READER,2            The IPL has left its unit here
+         XC    2(2),2
          L     5,=A(ORIGIN/2048*2048)
          LA    6,2048
 * Storage ends where a byte cannot be fetched.
