@@ -70,7 +70,7 @@ in_lower_case() {
 
 @test "wrong usage is status 2" {
     write_source " BR 14"
-    for words in "-Wnonsense" "-I absent" "--arch 390" "-o t.asm" "-l t.asm" "-o - -l -" "-o - -MD"; do
+    for words in "-Wnonsense" "-I absent" "--arch 380" "-o t.asm" "-l t.asm" "-o - -l -" "-o - -MD"; do
         read -ra options <<<"$words"
         run -2 asm360 "${options[@]}" t.asm
     done

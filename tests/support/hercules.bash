@@ -3,14 +3,15 @@
 
 # hercules_configure FOLDER DECK [DEVICE_LINE...]: prepares a run of a deck of 80-byte EBCDIC cards.
 # The reader, punch, printer and console are at emu360's addresses. No device is a network one, so
-# Hercules does not open its console port, which is set to loopback all the same.
+# Hercules does not open its console port, which is set to loopback all the same. HERCULES_MODE
+# may name another architecture, such as ESA/390.
 hercules_configure() {
     local folder=$1 deck=$2
     shift 2
     mkdir -p "$folder"
     rm -f "$folder"/{core.bin,print.txt,punch.deck}
     cat "$deck" >"$folder/reader.deck"
-    printf '%s\n' 'ARCHMODE S/370' 'CPUSERIAL 000001' 'CPUMODEL 0158' 'MAINSIZE 2' 'NUMCPU 1' \
+    printf '%s\n' "ARCHMODE ${HERCULES_MODE:-S/370}" 'CPUSERIAL 000001' 'CPUMODEL 0158' 'MAINSIZE 2' 'NUMCPU 1' \
         'MAXCPU 1' "CNSLPORT 127.0.0.1:$((20000 + BASHPID % 10000))" 'CODEPAGE 819/037' \
         'OSTAILOR QUIET' 'DIAG8CMD disable' 'SHCMDOPT disable' \
         '000C 3505 reader.deck ebcdic eof' '000D 3525 punch.deck ebcdic' '000E 1403 print.txt' \

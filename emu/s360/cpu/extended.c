@@ -31,10 +31,13 @@ static uint64_t half_of(Extended number, uint32_t digits_before) {
            ((uint64_t)(number.fraction >> bits_after) & FLOAT_FRACTION);
 }
 
-static Exception put_number(Cpu *cpu, uint32_t r1, Extended number) {
-    bool is_true_zero = number.fraction == 0 && number.characteristic == 0;
+static void put_number(Cpu *cpu, uint32_t r1, Extended number) {
     cpu->fpr[r1 / 2] = half_of(number, 0);
-    cpu->fpr[r1 / 2 + 1] = is_true_zero ? 0 : half_of(number, HALF_DIGITS);
+    cpu->fpr[r1 / 2 + 1] = half_of(number, HALF_DIGITS);
+}
+
+static Exception put_true_zero(Cpu *cpu, uint32_t r1) {
+    cpu->fpr[r1 / 2] = cpu->fpr[r1 / 2 + 1] = 0;
     return EXCEPTION_NONE;
 }
 
@@ -52,7 +55,7 @@ static Exception deliver(Cpu *cpu, uint32_t r1, Extended result) {
     if (result.characteristic >= 0)
         return EXCEPTION_NONE;
     TRY(if_unmasked(cpu, PSW_EXPONENT_UNDERFLOW, EXCEPTION_EXPONENT_UNDERFLOW));
-    return put_number(cpu, r1, (Extended){0});
+    return put_true_zero(cpu, r1);
 }
 
 static Extended aligned(Extended number, int32_t characteristic) {
@@ -82,9 +85,10 @@ static Exception add(Cpu *cpu, const Op *op, uint64_t inversion) {
         exception = deliver(cpu, op->r1, normalized(sum));
     } else {
         exception = if_unmasked(cpu, PSW_SIGNIFICANCE, EXCEPTION_SIGNIFICANCE);
-        put_number(
-            cpu, op->r1,
-            (Extended){.characteristic = exception == EXCEPTION_NONE ? 0 : sum.characteristic});
+        if (exception == EXCEPTION_NONE)
+            put_true_zero(cpu, op->r1);
+        else
+            put_number(cpu, op->r1, (Extended){.characteristic = sum.characteristic});
     }
     Extended result = in_registers(cpu, op->r1);
     condition_from_sign(cpu, result.fraction == 0 ? 0 : result.sign != 0 ? -1 : 1);
@@ -109,7 +113,7 @@ static Uint128 product_of(Uint128 a, Uint128 b) {
 
 static Exception multiply(Cpu *cpu, uint32_t r1, Extended a, Extended b) {
     if (a.fraction == 0 || b.fraction == 0)
-        return put_number(cpu, r1, (Extended){0});
+        return put_true_zero(cpu, r1);
     a = normalized(a);
     b = normalized(b);
     Extended product = {a.sign ^ b.sign, a.characteristic + b.characteristic - BIAS,

@@ -18,7 +18,7 @@ typedef struct {
     uint32_t count;
 } Program;
 
-static S360Id pick_instruction(Random *random) {
+static S360Id pick_instruction(Random *random, S360Arch arch) {
 #define ID_OF(mnemonic) S360_##mnemonic,
 #define FOLLOWER_ID(leader, mnemonic) S360_##mnemonic,
     static const S360Id fused[] = {LEADERS(ID_OF) TESTS(ID_OF)
@@ -27,7 +27,7 @@ static S360Id pick_instruction(Random *random) {
                                       S360_MVC, S360_XC,  S360_EX,  S360_BC, S360_BC};
     switch (random_below(random, 4)) {
     case 0: return patchers[random_below(random, COUNT_OF(patchers))];
-    case 1: return random_below(random, S360_MVCL);
+    case 1: return random_below(random, arch == S360_ARCH_360 ? S360_MVCL : S360_BRXLE + 1);
     default: return fused[random_below(random, COUNT_OF(fused))];
     }
 }
@@ -53,25 +53,30 @@ static void write_instruction(Program *program, const S360Instruction *instructi
         left &= 6;
         right &= instruction->form == S360_FORM_RR ? 6 : 15;
     }
-    text[0] = instruction->opcode;
+    text[0] = s360_first_byte(instruction);
+    if (instruction->opcode > 0xFF)
+        right = instruction->opcode & 15;
     text[1] = instruction->form == S360_FORM_SS_L ? right : left << 4 | right;
     for (uint32_t at = 2; at < s360_length(text[0]); at += 2)
         store_be16(text + at, pick_address(program, instruction));
+    if (s360_is_relative(instruction->form))
+        store_be16(text + 2, ((load_be16(text + 2) & 0xFFF) - (text - program->code)) / 2);
 }
 
 static void load_random_program(Rig *rig, uint64_t seed) {
     Program program = {.random = {seed}};
     program.count = 2 + random_below(&program.random, seed % 2 == 0 ? 6 : MOST_INSTRUCTIONS - 2);
+    S360Arch arch = seed % 5 < 3 ? S360_ARCH_360 : S360_ARCH_390;
     S360Id ids[MOST_INSTRUCTIONS] = {0};
     for (uint32_t i = 0; i < program.count; i++) {
-        ids[i] = pick_instruction(&program.random);
+        ids[i] = pick_instruction(&program.random, arch);
         program.starts[i + 1] =
-            program.starts[i] + s360_length(S360_INSTRUCTION_TABLE[ids[i]].opcode);
+            program.starts[i] + s360_length(s360_first_byte(&S360_INSTRUCTION_TABLE[ids[i]]));
     }
     for (uint32_t i = 0; i < program.count; i++)
         write_instruction(&program, &S360_INSTRUCTION_TABLE[ids[i]],
                           program.code + program.starts[i]);
-    rig_init(rig, (CpuConfig){.storage_size = 0x2000, .timer = seed % 3 == 0});
+    rig_init(rig, (CpuConfig){.storage_size = 0x2000, .arch = arch, .timer = seed % 3 == 0});
     random_fill(&program.random, rig->cpu.storage.bytes + DATA, 0x100);
     storage_write(&rig->cpu.storage, CODE, program.code, program.starts[program.count]);
     rig_put(rig, CODE + program.starts[program.count], "47F0 0200");
@@ -102,7 +107,7 @@ static void run_to(Rig *rig, uint64_t instructions) {
 Test(cpu_fast, agrees_with_stepping_on_random_self_modifying_programs) {
     uint32_t made_volatile = 0;
     uint32_t looped = 0;
-    for (uint64_t seed = 1; seed <= 500; seed++) {
+    for (uint64_t seed = 1; seed <= 800; seed++) {
         Rig fast;
         Rig slow;
         Random cuts = {seed};

@@ -1,5 +1,6 @@
-/* Seeded random instruction streams, held against Hercules. They keep to what System/360 and
- * System/370 agree on: aligned operands, EBCDIC mode, and the unprivileged instructions. */
+/* Seeded random instruction streams, held against Hercules. Those for System/360 keep to what it
+ * and System/370 agree on: aligned operands, EBCDIC mode, and the unprivileged instructions. Those
+ * for the later machines are run by Hercules as an ESA/390 with 24-bit addresses. */
 #include <criterion/criterion.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -26,6 +27,7 @@ typedef struct {
     Random *random;
     uint8_t *code, *data;
     uint32_t length;
+    S360Arch arch;
 } Stream;
 
 static uint32_t pick(Stream *stream, uint32_t bound) {
@@ -60,10 +62,11 @@ static void emit(Stream *stream, uint64_t text) {
 }
 
 static uint32_t pick_register(Stream *stream, S360Register kind) {
-    return kind == S360_REGISTER_FLOAT  ? 2 * pick(stream, 4)
-           : kind == S360_REGISTER_PAIR ? 2 * pick(stream, 5)
-           : kind == S360_REGISTER_MASK ? pick(stream, 16)
-                                        : pick(stream, 10);
+    return kind == S360_REGISTER_FLOAT      ? 2 * pick(stream, 4)
+           : kind == S360_REGISTER_EXTENDED ? 4 * pick(stream, 2)
+           : kind == S360_REGISTER_PAIR     ? 2 * pick(stream, 5)
+           : kind == S360_REGISTER_MASK     ? pick(stream, 16)
+                                            : pick(stream, 10);
 }
 
 static void emit_storage_to_storage(Stream *stream, const S360Instruction *instruction) {
@@ -76,6 +79,11 @@ static void emit_storage_to_storage(Stream *stream, const S360Instruction *instr
         second = (first + 32 + pick(stream, 48)) % (OPERANDS - 16);
         put_packed(stream, stream->data + first, l1 + 1);
         put_packed(stream, stream->data + second, l2 + 1);
+    }
+    if (instruction->id == S360_SRP) {
+        emit(stream, 0xF000C0000000 | (uint64_t)(l1 << 4 | pick(stream, 10)) << 32 | first << 16 |
+                         (pick(stream, 4) == 0 ? pick(stream, 64) : (pick(stream, 12) - 6) & 63));
+        return;
     }
     for (uint32_t i = 0; (instruction->id == S360_ED || instruction->id == S360_EDMK) && i <= l1;
          i++)
@@ -93,15 +101,44 @@ static bool is_common(const S360Instruction *instruction) {
     return (instruction->traits & (S360_TRAIT_PRIVILEGED | S360_TRAIT_SPECIAL)) == 0;
 }
 
+/* Points a pair of registers at an operand of MVCL or CLCL. */
+static void emit_long_operand(Stream *stream, uint32_t pair) {
+    emit(stream, 0x4100C000 | pair << 20 | pick(stream, pick(stream, 2) == 0 ? 8 : OPERANDS - 24));
+    emit(stream, 0x41100000 | pair << 20 | pick(stream, pick(stream, 2) == 0 ? 3 : 24));
+}
+
+static void emit_immediate(Stream *stream, const S360Instruction *instruction, uint32_t r1,
+                           uint32_t r3) {
+    uint32_t head =
+        instruction->opcode > 0xFF ? instruction->opcode : instruction->opcode << 8 | r3;
+    uint32_t value = s360_is_relative(instruction->form) ? 4 : pick_word(stream) & 0xFFFF;
+    emit(stream, (head | r1 << 4) << 16 | value);
+    if (s360_is_relative(instruction->form))
+        emit(stream, 0x41AA0001);
+}
+
 static void emit_instruction(Stream *stream, const S360Instruction *instruction) {
     uint32_t r1 = pick_register(stream, instruction->first);
     uint32_t r2 = pick_register(stream, instruction->second);
-    uint32_t address = 0xC000 + (pick(stream, OPERANDS - 48) & -instruction->alignment);
+    bool is_aligned = stream->arch == S360_ARCH_360 || pick(stream, 2) == 0;
+    uint32_t address =
+        0xC000 + (pick(stream, OPERANDS - 48) & -(is_aligned ? instruction->alignment : 1));
     bool branches = (instruction->traits & S360_TRAIT_BRANCH) != 0;
-    if (instruction->form == S360_FORM_SS_L || instruction->form == S360_FORM_SS_LL) {
+    if (s360_length(s360_first_byte(instruction)) == 6) {
         emit_storage_to_storage(stream, instruction);
         return;
     }
+    if (instruction->arch == S360_ARCH_390) {
+        emit_immediate(stream, instruction, r1, r2);
+        return;
+    }
+    if (instruction->id == S360_MVCL || instruction->id == S360_CLCL) {
+        emit_long_operand(stream, r1);
+        emit_long_operand(stream, r2);
+        emit(stream, 0xBF180000 | r2 << 20 | address); /* ICM gives it a padding byte */
+    }
+    if ((instruction->id == S360_CS || instruction->id == S360_CDS) && pick(stream, 2) == 0)
+        emit(stream, 0x98010000 + r1 * 0x110000 + address); /* LM makes the operands equal */
     if (s360_length(instruction->opcode) == 2) {
         emit(stream, instruction->opcode << 8 | r1 << 4 | (branches ? 0 : r2));
         return;
@@ -132,7 +169,10 @@ static void write_stream(Stream *stream) {
     for (uint32_t f = 0; f < 4; f++)
         emit(stream, 0x6800C000 + (f << 21) + FLOATING + 8 * f); /* LD */
     while (stream->length < SLOT - 64) {
-        const S360Instruction *instruction = &S360_INSTRUCTION_TABLE[pick(stream, S360_MVCL)];
+        const S360Instruction *instruction =
+            &S360_INSTRUCTION_TABLE[stream->arch == S360_ARCH_360 || pick(stream, 2) == 0
+                                        ? pick(stream, S360_MVCL)
+                                        : S360_MVCL + pick(stream, S360_BRXLE + 1 - S360_MVCL)];
         if (is_common(instruction))
             emit_instruction(stream, instruction);
         if (is_common(instruction) && (instruction->traits & S360_TRAIT_CC) != 0) {
@@ -150,7 +190,7 @@ static void write_stream(Stream *stream) {
     emit(stream, 0x07FD);                                        /* BR 13 */
 }
 
-static void write_image(Rig *rig, uint64_t seed) {
+static void write_image(Rig *rig, uint64_t seed, S360Arch arch) {
     Random random = {seed};
     uint8_t *image = rig->cpu.storage.bytes;
     rig_put(rig, 0, "0000000000000400");
@@ -160,8 +200,18 @@ static void write_image(Rig *rig, uint64_t seed) {
     rig_put(rig, LOCATION_PROGRAM_NEW_PSW, "0000000000000500");
     rig_put(rig, 0x500, "D707 C0E8 0028 8200 0028");
     for (uint32_t i = 0; i < STREAMS; i++)
-        write_stream(&(Stream){&random, image + CODE + i * SLOT, image + DATA + i * SLOT, 0});
+        write_stream(&(Stream){&random, image + CODE + i * SLOT, image + DATA + i * SLOT, 0, arch});
     rig_put(rig, CODE + STREAMS * SLOT, "8200 D008 0000 0000 0002000000000000"); /* LPSW to wait */
+    if (arch != S360_ARCH_360) /* Only the code and the address are summed. */
+        rig_put(rig, 0x500, "D701 C0EA 002A D702 C0ED 002D 8200 0028");
+}
+
+/* ESA/390's PSWs have bit 12 on, and it stores an interruption's code at 142. */
+static void convert_to_esa(uint8_t *image) {
+    image[1] |= 8;
+    image[LOCATION_PROGRAM_NEW_PSW + 1] |= 8;
+    image[CODE + STREAMS * SLOT + 9] |= 8;
+    image[0x505] = 142;
 }
 
 /* A deck of CCWs alone: each card of them reads nine cards of the image, and the next of its kind.
@@ -188,7 +238,7 @@ static Buffer deck_of(const uint8_t *image) {
 }
 
 /* Storage as Hercules leaves it. */
-static Buffer run_on_hercules(const uint8_t *image) {
+static Buffer run_on_hercules(const uint8_t *image, const char *mode) {
     char folder[] = "/tmp/cpu-hercules-XXXXXX";
     char text[200];
     Diag diag = diag_to_stderr("test");
@@ -198,7 +248,8 @@ static Buffer run_on_hercules(const uint8_t *image) {
     snprintf(text, sizeof text, "%s/deck", folder);
     cr_assert(file_write(text, &deck, &diag));
     snprintf(text, sizeof text,
-             "bash -c '. tests/support/hercules.bash; hercules_run $0 $0/deck' %s", folder);
+             "HERCULES_MODE=%s bash -c '. tests/support/hercules.bash; hercules_run $0 $0/deck' %s",
+             mode, folder);
     bool ran = system(text) == 0;
     snprintf(text, sizeof text, "%s/core.bin", folder);
     ran = ran && file_read(text, &core, &diag);
@@ -217,14 +268,18 @@ static void show_stream(const uint8_t *code) {
     }
 }
 
-Test(cpu_hercules, random_streams_leave_the_same_storage) {
+static void compare_streams(S360Arch arch) {
     const char *more = getenv("HERCULES_SEEDS");
     for (uint32_t seed = 1; seed <= (more ? strtoul(more, NULL, 10) : 8); seed++) {
         Rig rig;
-        rig_init(&rig, (CpuConfig){.storage_size = 0x40000});
-        write_image(&rig, seed);
+        rig_init(&rig, (CpuConfig){.storage_size = 0x40000, .arch = arch});
+        write_image(&rig, seed, arch);
         const uint8_t *ours = rig.cpu.storage.bytes;
-        Buffer core = run_on_hercules(ours);
+        uint8_t *theirs = memcpy(malloc(IMAGE_SIZE), ours, IMAGE_SIZE);
+        if (arch != S360_ARCH_360)
+            convert_to_esa(theirs);
+        Buffer core = run_on_hercules(theirs, arch == S360_ARCH_360 ? "S/370" : "ESA/390");
+        free(theirs);
         cr_assert_eq(cpu_run(&rig.cpu, CPU_NEVER), CPU_STOP_WAIT);
         cr_assert_gt(rig.cpu.instructions, STREAMS * 50);
         for (uint32_t at = DATA; at < DATA + STREAMS * SLOT; at += 8) {
@@ -237,4 +292,12 @@ Test(cpu_hercules, random_streams_leave_the_same_storage) {
         buffer_free(&core);
         cpu_free(&rig.cpu);
     }
+}
+
+Test(cpu_hercules, random_streams_leave_the_same_storage) {
+    compare_streams(S360_ARCH_360);
+}
+
+Test(cpu_hercules, so_do_those_of_the_later_machines) {
+    compare_streams(S360_ARCH_390);
 }

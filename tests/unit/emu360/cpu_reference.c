@@ -104,12 +104,16 @@ static void add_tables(Buffer *page) {
     buffer_add_text(page, "| Mnemonic | Name | Stands for | Since |\n|---|---|---|---|\n");
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++) {
         const S360Branch *branch = &S360_BRANCH_TABLE[i];
-        buffer_printf(page, "| %s | %s | %s %u | System/%u |\n", branch->mnemonic, branch->name,
+        buffer_printf(page, "| %s | %s | %s %u | %s |\n", branch->mnemonic, branch->name,
                       S360_INSTRUCTION_TABLE[branch->id].mnemonic, branch->mask,
-                      branch->arch == S360_ARCH_360 ? 360 : 370);
+                      s360_arch_name(branch->arch));
     }
     buffer_add_text(page, "\n## System/370\n");
     add_instructions(page, S360_ARCH_370);
+    buffer_add_text(page, "\n## ESA/390\n");
+    add_instructions(page, S360_ARCH_390);
+    buffer_add_text(page, "\n## ASSIST\n");
+    add_instructions(page, S360_ARCH_ASSIST);
 }
 
 Test(cpu_reference, the_page_is_what_the_tables_give) {

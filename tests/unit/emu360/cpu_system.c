@@ -121,9 +121,11 @@ Test(cpu_system, the_table_says_which_instructions_are_refused) {
             rig_run(&rig, 1);
             uint16_t code = program_code(&rig);
             bool is_factor = id == S360_MP || id == S360_DP; /* they refuse equal lengths */
-            if (row->arch == S360_ARCH_370) {
-                cr_assert(code == EXCEPTION_OPERATION || row->opcode >> 12 == 9, "%s",
-                          row->mnemonic);
+            if (row->arch != S360_ARCH_360) {
+                /* Some have taken over the first byte of one of System/360's. */
+                cr_assert(code == EXCEPTION_OPERATION ||
+                              s360_find_opcode(s360_first_byte(row), 0, S360_ARCH_360),
+                          "%s", row->mnemonic);
             } else if (trial == 0) {
                 cr_assert_eq(code == EXCEPTION_PRIVILEGED_OPERATION,
                              (row->traits & S360_TRAIT_PRIVILEGED) != 0, "%s", row->mnemonic);
