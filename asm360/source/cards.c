@@ -172,8 +172,7 @@ static void join_arguments(Assembler *as, Source *source) {
 /* In the later language, the blank that ends a macro's operands closes a list that is open. */
 static void close_list(Assembler *as, Source *source) {
     Extent *operand = &source->operand;
-    if (operand->start == operand->end || source->text[operand->end - 1] != ')' ||
-        source->cards > 1)
+    if (operand->start == operand->end || source->text[operand->end - 1] != ')')
         return;
     fields_start(&as->fields, (Slice){source->text, operand->end}, operand->start);
     fields_operands(&as->fields, FIELD_CONDITION);
@@ -205,6 +204,8 @@ static void split(Assembler *as, Source *source, bool is_prototype) {
         source->operand = fields_operands(&as->fields, field);
     if (field == FIELD_ARGUMENTS && source->cards > 1)
         join_arguments(as, source);
+    else if (field == FIELD_ARGUMENTS && later_is_allowed(as))
+        close_list(as, source);
     source->has_variables =
         varies && chars_has_variable((Slice){source->text, source->operand.end});
 }
@@ -269,8 +270,6 @@ Source *cards_read(Cards *cards, bool is_prototype) {
     source->kind = (uint8_t)kind_of((Slice){source->text, source->length});
     if (source->kind == SOURCE_STATEMENT)
         split(cards->as, source, is_prototype);
-    if (source->kind == SOURCE_STATEMENT && !source->meaning && later_is_allowed(cards->as))
-        close_list(cards->as, source);
     if (regular)
         return source;
     check_continuations(cards, source);

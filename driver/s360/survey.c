@@ -17,6 +17,7 @@ enum { SEQUENTIAL = 0x40, MACR_USED = 0x40, NAME_SIZE = 8, WORD = 4 };
 /* What is known of register 14, going through the program in the order of its addresses. */
 typedef struct {
     bool is_set, is_kept_first, is_branched_to;
+    bool may_be_copied; /* there is a branch to some register, which may have been given it */
 } ReturnRegister;
 
 static Service service_of_svc(uint8_t number) {
@@ -63,6 +64,7 @@ static void follow_return_register(ReturnRegister *r14, const S360Statement *sta
         r14->is_kept_first |= !r14->is_set;
     r14->is_set |= is_first && (links || id == S360_LA || id == S360_L || id == S360_LR);
     r14->is_branched_to |= id == S360_BCR && is_second;
+    r14->may_be_copied |= id == S360_BCR && statement->first != 0 && statement->second != 0;
 }
 
 /* Whether it starts I/O, loads a PSW, or stores into one of the new PSWs. */
@@ -154,7 +156,8 @@ Survey survey_of(const Module *module) {
         if (survey.kinds[at] != BYTE_UNSET && survey.kinds[at] != BYTE_INNER)
             note_instruction(&survey, at, &r14);
     survey.signs.drives_machine |= has_ipl_psw(&survey);
-    survey.signs.returns = r14.is_branched_to && (r14.is_kept_first || !r14.is_set);
+    survey.signs.returns =
+        r14.is_kept_first ? r14.may_be_copied : r14.is_branched_to && !r14.is_set;
     survey.signs.is_placed = survey.low != 0;
     return survey;
 }

@@ -1,0 +1,29 @@
+//STEPS    JOB  (1),'THREE STEPS',
+//             CLASS=A
+//ASM      EXEC PGM=IFOX00,PARM='OBJ,NODECK'
+//SYSLIB   DD   DSN=SYS1.MACLIB,DISP=SHR
+//         DD   DSN=SYS2.MACLIB,DISP=SHR
+//SYSIN    DD   *
+COPIER   SUBENTRY
+         L     2,0(,1)
+         MVC   LINE(5),2(2)
+         OPEN  (IN,,OUT,(OUTPUT))
+NEXT     PUT   OUT,LINE
+         GET   IN,LINE
+         B     NEXT
+DONE     SUBEXIT RC=4
+LINE     DC    CL80' '
+IN       DCB   DDNAME=NAMES,MACRF=GM,EODAD=DONE
+OUT      DCB   DDNAME=REPORT,MACRF=PM,RECFM=F,LRECL=80
+         END
+/*
+//LKED     EXEC PGM=IEWL
+//SYSLMOD  DD   DSN=&&LIB(COPIER),DISP=(,PASS)
+//* A comment between the steps.
+//GO       EXEC PGM=COPIER,PARM='IT''S'
+//REPORT   DD   SYSOUT=A
+//NAMES    DD   DATA,DLM=$$
+// NOT A STATEMENT
+LAST
+$$
+//
