@@ -63,7 +63,8 @@ static void follow_return_register(ReturnRegister *r14, const S360Statement *sta
     if (((id == S360_STM || id == S360_ST) && is_first) || (id == S360_LR && is_second))
         r14->is_kept_first |= !r14->is_set;
     r14->is_set |= is_first && (links || id == S360_LA || id == S360_L || id == S360_LR);
-    r14->is_branched_to |= id == S360_BCR && is_second;
+    r14->is_branched_to |= ((id == S360_BCR || id == S360_BC) && is_second) ||
+                           (id == S360_BC && statement->addresses[0].base == RETURN_REGISTER);
     r14->may_be_copied |= id == S360_BCR && statement->first != 0 && statement->second != 0;
 }
 

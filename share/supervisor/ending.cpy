@@ -2,12 +2,10 @@
 * or ABE and the completion code. A failure is typed on the console.
 *
 EXIT     MVC   CODE,REGS+4*15
-         AIF   (NOT &ASSIST).ASIS
-* ASSIST enters a program at 0, so its base is no return code.
+* The address that it was entered at is no return code.
          CLC   CODE,=A(X'&ENTRY')
          BNE   EXITING
          XC    CODE,CODE
-.ASIS    ANOP
 EXITING  MVC   STOPPSW+5(3),CODE+1
          AIF   (NOT &QSAM).NOFILES
          BAL   11,CLOSEALL

@@ -13,6 +13,9 @@ load helpers
     run -0 multipunch run t.asm --report report.json
     says "return code 12"
     grep -q '"return_code": *12' report.json
+    lines 'T CSECT' ' B 0(,14)' ' END' >t.asm
+    run -0 multipunch run t.asm
+    says "return code 0"
 }
 
 @test "a program check has its completion code, the user's line and the listing's address" {
