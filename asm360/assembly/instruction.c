@@ -307,7 +307,8 @@ void instruction_encode(Assembler *as, Statement *statement) {
         encoder.failed = !encoder.next || !check_count(as, operation, encoder.next);
     }
     if (!encoder.failed) {
-        bool is_bare_dump = encoder.row->id == S360_XDUMP && encoder.next->kind == OPERAND_EMPTY;
+        bool is_bare_dump =
+            encoder.row->id == S360_XDUMP && encoder.next && encoder.next->kind == OPERAND_EMPTY;
         uint32_t second = is_bare_dump ? 0 : take_operands(&encoder, operation->branch);
         encoder.bytes[0] = is_bare_dump ? XDUMP_OF_REGISTERS : s360_first_byte(encoder.row);
         encoder.bytes[1] =

@@ -114,8 +114,10 @@ static void assume(Job *job, const char *name, UnitKind kind) {
 static void choose_cards(Job *job, bool has_data) {
     DataSet *assist = job_find(job, "FT05F001");
     DataSet *input = job_find(job, "SYSIN");
-    if (has_data && assist)
-        *assist = (DataSet){assist->name, UNIT_READER, .cards = {assist->cards.items}};
+    if (has_data && assist) {
+        assist->kind = UNIT_READER;
+        assist->cards.count = 0;
+    }
     if (has_data && input && !input->path) {
         input->kind = UNIT_READER;
         input->cards.count = 0;

@@ -48,7 +48,7 @@ converts() {
     program " XPRNT =C'1TOP',4" " XPRNT =C' ONE',4" " XPRNT =C'0TWO',4" " XPRNT =C'-THREE',6" \
         " XPRNT =C'1NEXT',5"
     prints $'TOP\nONE\n\nTWO\n\n\nTHREE\n\fNEXT' --assist
-    same "$stderr" ""
+    same "${stderr-}" ""
     prints $'1TOP\n ONE\n0TWO\n-THREE\n1NEXT'
     says note: --assist
     program " XPRNT =C'HELLO',5"

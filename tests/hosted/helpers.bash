@@ -2,7 +2,7 @@
 
 load ../support/common
 
-EXAMPLES=$ROOT/share/examples
+export EXAMPLES=$ROOT/share/examples
 
 # program LINE...: writes t.asm. Its first three lines make register 12 the base, and keep the
 # return address in register 11. RETURN goes back with return code 0.
@@ -14,7 +14,7 @@ program() {
 # prints TEXT OPTION...: t.asm returns, and has printed or typed this, trailing blanks aside.
 prints() {
     run -0 --separate-stderr multipunch run -q t.asm "${@:2}"
-    same "$(sed 's/ *$//' <<<"$output")" "$1"
+    same "$(printf %s "${output-}" | sed 's/ *$//')" "$1"
 }
 
 # abends CODE LINE OPTION...: t.asm fails with this completion code, which is blamed on that line.

@@ -85,7 +85,7 @@ load helpers
 @test "later instructions and operands run with one note, and a System/360 refuses them" {
     program ' LHI 2,-2' ' AHI 2,7' " ICM 2,8,=X'80'" "$(show 2)"
     prints 80000005
-    same "$(grep -c note: <<<"$stderr")" 1
+    same "$(grep -c note: <<<"${stderr-}")" 1
     says "t.asm:5: note: this line would stop a real System/360"
     run -1 multipunch run t.asm --arch 360
     says t.asm:5:
@@ -94,7 +94,7 @@ load helpers
 
     program ' LA 3,OUT' " O 3,=F'1'" ' L 2,0(,3)' ' L 2,0(,3)' "$(show 2)"
     prints 40404040
-    same "$(grep -c note: <<<"$stderr")" 1
+    same "$(grep -c note: <<<"${stderr-}")" 1
     says "t.asm:7: note: this line would stop a real System/360"
     abends S0C6 7 --model 30
     abends S0C6 7 --arch 360

@@ -10,8 +10,8 @@ source "${0%/*}/hosted.bash"
 # The first listing of a file, in the columns of ours. Some keep their carriage control.
 listing_of() {
     tr -d '\r\f' <"$1" | awk '/LOC  OBJECT CODE/ && !column { column = index($0, "LOC") - 2 }
-        column { $0 = substr($0, column); sub(/ +$/, ""); print }
-        column && /^\*\*\* (EXECUTION TIME|AM00)/ { exit }'
+        column && !done { $0 = substr($0, column); sub(/ +$/, ""); print }
+        column && /^\*\*\* (EXECUTION TIME|AM00)/ { done = 1 }'
 }
 
 # A statement's number is followed by a plus sign if it was generated. Literals are left out.
@@ -77,7 +77,8 @@ while IFS= read -r file; do
     else
         agreed=$((agreed + 1))
     fi
-    grep -q 'NO CARDS READ' "$file" && grep -q 'NORMAL USER TERMINATION' "$file" || continue
+    grep -q 'NO CARDS READ' "$file" || continue
+    grep -q 'NORMAL USER TERMINATION' "$file" || continue
     runs=$((runs + 1))
     if run_hosted --assist "$SCRATCH/source.asm" &&
         cmp -s <(printed_lines <(output_of "$SCRATCH/theirs.lst") | without_origin) \
