@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "driver/commands.h"
+#include "driver/file_kind.h"
 #include "driver/s360/build.h"
 #include "lib/base/path.h"
 
@@ -17,14 +18,6 @@ const char *pipeline_emulator(Machine machine) {
 
 Machine pipeline_machine_of(const char *path) {
     return path_has_suffix(path, ".strap") ? MACHINE_7030 : MACHINE_BY_SUFFIX;
-}
-
-FileKind pipeline_kind_of(const char *path) {
-    if (path_has_suffix(path, ".obj") || path_has_suffix(path, ".o") || path_has_suffix(path, ".a"))
-        return FILE_OBJECT;
-    if (path_has_suffix(path, ".elf"))
-        return FILE_PROGRAM;
-    return path_has_suffix(path, ".deck") ? FILE_DECK : FILE_SOURCE;
 }
 
 /* An option that was given and is only for a program that is to be hosted, or NULL. */
@@ -116,9 +109,9 @@ Status pipeline_run(Pipeline *pipeline, Scratch *scratch, Diag *diag) {
     Arguments parts = {0}, decks = {0};
     size_t program_at = 0; /* the program's deck takes the place of its first file */
     VECTOR_EACH (file, &pipeline->files) {
-        if (pipeline_kind_of(*file) == FILE_DECK || parts.count == 0)
+        if (file_kind_of(*file) == FILE_DECK || parts.count == 0)
             VECTOR_PUSH(&decks, *file);
-        if (pipeline_kind_of(*file) == FILE_DECK)
+        if (file_kind_of(*file) == FILE_DECK)
             continue;
         program_at = parts.count == 0 ? decks.count - 1 : program_at;
         VECTOR_PUSH(&parts, *file);

@@ -13,9 +13,6 @@ typedef enum { MACHINE_BY_SUFFIX, MACHINE_360, MACHINE_7030 } Machine;
 /* In the order of the words of --system. */
 typedef enum { SYSTEM_AUTO, SYSTEM_BARE, SYSTEM_OS } System;
 
-/* What a file is, by its suffix. */
-typedef enum { FILE_SOURCE, FILE_OBJECT, FILE_PROGRAM, FILE_DECK } FileKind;
-
 typedef struct {
     Machine machine;
     System system;
@@ -38,9 +35,6 @@ const char *pipeline_emulator(Machine machine);
 
 /* The machine that a file's suffix asks for, or MACHINE_BY_SUFFIX if it asks for none. */
 Machine pipeline_machine_of(const char *path);
-
-/* What a file is. */
-FileKind pipeline_kind_of(const char *path);
 
 /* Runs the tools until one fails, and gives the last one's exit status. */
 Status pipeline_run(Pipeline *pipeline, Scratch *scratch, Diag *diag);

@@ -1,19 +1,7 @@
 /* Runs the stages of a build. */
 #include "driver/s360/build.h"
 
-Status build_link(Build *build, const char *program, const char *origin) {
-    Commands *commands = build->commands;
-    commands_begin(commands, "link360");
-    commands_add_option(commands, "-o", program);
-    if (origin)
-        commands_add_option(commands, "--origin", origin);
-    if (build->job.entry)
-        commands_add_option(commands, "-e", build->job.entry);
-    commands_add_all(commands, &commands->pipeline->linker);
-    VECTOR_EACH (object, &build->objects)
-        commands_add_file(commands, *object);
-    return commands_finish(commands, (Streams){0});
-}
+#include "driver/file_kind.h"
 
 static Status punch(Commands *commands, const char *program, const char *supervisor,
                     const char *deck) {
@@ -31,7 +19,7 @@ static Status punch(Commands *commands, const char *program, const char *supervi
 
 Status build_deck(Build *build, const Arguments *files, const char **deck) {
     Commands *commands = build->commands;
-    bool is_linked = files->count == 1 && pipeline_kind_of(files->items[0]) == FILE_PROGRAM;
+    bool is_linked = files->count == 1 && file_kind_of(files->items[0]) == FILE_PROGRAM;
     const char *program = is_linked ? files->items[0] : NULL;
     const char *supervisor = NULL;
     Status status = build_read_input(build, files);

@@ -35,7 +35,7 @@ Status build_read_input(Build *build, const Arguments *files);
 /* assemble.c: makes the objects, and finds out whether they expect a supervisor. */
 Status build_assemble(Build *build);
 
-/* build.c: links the objects into `program`, at `origin` unless that is NULL. */
+/* link.c: links the objects into `program`, at `origin` unless that is NULL. */
 Status build_link(Build *build, const char *program, const char *origin);
 
 /* host.c: links above a supervisor, which it makes too. `program` is NULL until it is linked. */

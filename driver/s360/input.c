@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "driver/file_kind.h"
 #include "driver/s360/build.h"
 #include "lib/base/file.h"
 #include "lib/base/memory.h"
@@ -135,7 +136,7 @@ Status build_read_input(Build *build, const Arguments *files) {
     Job *job = &build->job;
     bool sound = read_text_options(build);
     VECTOR_EACH (file, files) {
-        if (pipeline_kind_of(*file) == FILE_SOURCE)
+        if (file_kind_of(*file) == FILE_SOURCE)
             sound = sound && add_source(build, *file);
         else
             VECTOR_PUSH(&job->parts, (Part){.path = *file});

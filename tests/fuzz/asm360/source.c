@@ -3,14 +3,16 @@
 #include "lib/object/elf_write.h"
 #include "lib/object/object_deck.h"
 
-enum { CHOOSE_370 = 1, CHOOSE_LISTING = 2, CHOOSE_ELF = 4, FEW_STEPS = 5000 };
+enum { CHOOSE_370 = 1, CHOOSE_LISTING = 2, CHOOSE_ELF = 4, CHOOSE_390 = 8, FEW_STEPS = 5000 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size == 0)
         return 0;
-    AssembleOptions options = {.arch = data[0] & CHOOSE_370 ? S360_ARCH_370 : S360_ARCH_360,
+    AssembleOptions options = {.arch = data[0] & CHOOSE_390   ? S360_ARCH_390
+                                       : data[0] & CHOOSE_370 ? S360_ARCH_370
+                                                              : S360_ARCH_360,
                                .wants_listing = data[0] & CHOOSE_LISTING,
                                .wants_debugging = data[0] & CHOOSE_ELF,
                                .most_steps = FEW_STEPS};
