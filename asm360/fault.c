@@ -99,6 +99,11 @@ void fault_cite(Assembler *as, const char *what, const Statement *statement) {
     VECTOR_LAST(&as->faults).citation = what;
 }
 
+void fault_blame(Assembler *as, const void *cause) {
+    if (!as->quiet && as->advisable)
+        VECTOR_LAST(&as->faults).cause = cause;
+}
+
 void fault_limit(Assembler *as, const char *format, ...) {
     as->advisable = false;
     if (as->stopped)

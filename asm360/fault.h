@@ -41,7 +41,8 @@ typedef struct {
     const char *remedy;  /* lines of advice, or NULL */
     const Source *cited; /* another line that has to do with it, or NULL */
     const char *citation;
-    bool is_foreign; /* it is about a character with no card code */
+    const void *cause; /* the same for all the errors of one mistake, or NULL */
+    bool is_foreign;   /* it is about a character with no card code */
 } Fault;
 
 /* Reports an error at a position in the current statement. */
@@ -62,6 +63,10 @@ void fault_foreign(Assembler *as, uint32_t at);
 /* Has the fault just reported point to another statement too, with a note that says `what`. */
 void fault_cite(Assembler *as, const char *what, const Statement *statement);
 
+/* Puts the error just reported down to a mistake, for which any pointer may stand. Of the errors of
+ * one mistake the listing flags all, but only the first is printed. */
+void fault_blame(Assembler *as, const void *cause);
+
 /* Reports that a limit has been passed, and ends the assembly. */
 void fault_limit(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -69,7 +74,7 @@ void fault_limit(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 void fault_detail(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 void fault_remedy(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Advises the nearest name that `wanted` accepts, and says whether one is near. */
+/* Advises the nearest name that `wanted` accepts, if that is a likely slip, and says whether. */
 bool fault_suggest(Assembler *as, const Word *name, WordTest *wanted);
 
 /* Counts work that a source can multiply. False once the assembly has ended for any limit. */

@@ -5,6 +5,7 @@
 #include "asm360/assembler.h"
 #include "asm360/chars.h"
 #include "lib/base/utf8.h"
+#include "lib/media/recognise.h"
 
 /* Of a long chain of calls, so many at each end are shown. */
 enum { CALLS_SHOWN = 4 };
@@ -106,7 +107,45 @@ static void print_fault(const Fault *fault, Diag *diag) {
     print_lines(fault->remedy, true, diag);
 }
 
+/* The errors of one mistake after its first. */
+typedef struct {
+    uint32_t count;
+    const Fault *first, *last;
+} Echoes;
+
+static Echoes *echoes_of(Assembler *as, Names *causes, const Fault *fault) {
+    Name *name = names_intern(causes, (const char *)&fault->cause, sizeof fault->cause);
+    if (!name->value)
+        name->value = arena_copy(&as->arena, &(Echoes){.first = fault}, sizeof(Echoes));
+    return name->value;
+}
+
+/* A file of another kind has an error in nearly every line, and none of them helps. */
+static bool refuse_other_kind(const Assembler *as, Diag *diag) {
+    if (!as->failed || as->library.files.count == 0 || as->options->first_line != 0)
+        return false;
+    const TextFile *text = &as->library.files.items[0]->text;
+    return recognise_refuse(recognise_start(text), text->path, "assembler source", diag);
+}
+
 void fault_print(Assembler *as, Diag *diag) {
-    VECTOR_EACH (fault, &as->faults)
+    if (refuse_other_kind(as, diag))
+        return;
+    Names causes = {0};
+    VECTOR_EACH (fault, &as->faults) {
+        Echoes *echoes = fault->cause ? echoes_of(as, &causes, fault) : NULL;
+        if (echoes && echoes->first != fault)
+            *echoes = (Echoes){echoes->count + 1, echoes->first, fault};
+    }
+    VECTOR_EACH (fault, &as->faults) {
+        const Echoes *echoes = fault->cause ? echoes_of(as, &causes, fault) : NULL;
+        if (echoes && echoes->first != fault)
+            continue;
         print_fault(fault, diag);
+        if (echoes && echoes->count > 0)
+            diag_note(diag, NOWHERE, "the same mistake spoils %u more place%s, up to line %u",
+                      echoes->count, PLURAL(echoes->count),
+                      here_outermost(echoes->last->here)->line + 1);
+    }
+    names_free(&causes);
 }

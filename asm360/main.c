@@ -10,6 +10,7 @@
 #include "lib/base/number.h"
 #include "lib/base/options.h"
 #include "lib/base/path.h"
+#include "lib/media/outputs.h"
 #include "lib/object/elf_write.h"
 #include "lib/object/object_deck.h"
 
@@ -83,9 +84,11 @@ static const Command COMMAND = {
     "  asm360 --arch 370 -I maclib iefbr14.asm   later source, with its macro library\n",
 };
 
-static void add_make_name(Buffer *rules, const char *path) {
+/* A percent sign makes a pattern only of a target, and only there does make take an escape for it.
+ */
+static void add_make_name(Buffer *rules, const char *path, bool is_target) {
     for (const char *c = path; *c != '\0'; c++) {
-        if (strchr(" #:$", *c) != NULL)
+        if (strchr(" \t#:$*?[", *c) != NULL || (*c == '%' && is_target))
             buffer_add_byte(rules, *c == '$' ? '$' : '\\');
         buffer_add_byte(rules, (uint8_t)*c);
     }
@@ -93,28 +96,27 @@ static void add_make_name(Buffer *rules, const char *path) {
 
 /* Each library file gets an empty rule too, so that make can go on when one is removed. */
 static void add_make_rules(Buffer *rules, const char *target, const Module *module) {
-    add_make_name(rules, target);
+    add_make_name(rules, target, true);
     buffer_add_byte(rules, ':');
     VECTOR_EACH (file, &module->files) {
         if (strcmp(*file, "-") != 0) {
             buffer_add_byte(rules, ' ');
-            add_make_name(rules, *file);
+            add_make_name(rules, *file, false);
         }
     }
     buffer_add_byte(rules, '\n');
     for (size_t i = 1; i < module->files.count; i++) {
-        add_make_name(rules, module->files.items[i]);
+        add_make_name(rules, module->files.items[i], true);
         buffer_add_text(rules, ":\n");
     }
 }
 
 static bool spares_inputs(const Settings *settings, const Module *module, Diag *diag) {
-    VECTOR_EACH (file, &module->files)
-        if (!file_check_distinct(settings->output, *file, diag) ||
-            !file_check_distinct(settings->listing, *file, diag) ||
-            !file_check_distinct(settings->rules, *file, diag))
-            return false;
-    return true;
+    const PlannedOutput outputs[] = {{settings->output, OUTPUT_OF_PROGRAM},
+                                     {settings->listing, OUTPUT_OF_REPORT},
+                                     {settings->rules, OUTPUT_OF_REPORT}};
+    return outputs_check(outputs, COUNT_OF(outputs), module->files.items, module->files.count,
+                         diag);
 }
 
 static void write_results(const Settings *settings, const Assembly *assembly, bool ok, Diag *diag) {
@@ -170,8 +172,8 @@ static void name_outputs_and_assemble(Settings *settings, const char *path, Diag
     }
     if (settings->rules && strcmp(settings->output, "-") == 0)
         diag_usage_error(diag, NOWHERE, "make dependencies need an output file; name one with -o");
-    else if (settings->listing && strcmp(settings->listing, settings->output) == 0 &&
-             strcmp(settings->output, "/dev/null") != 0)
+    else if (settings->listing && strcmp(settings->listing, "-") == 0 &&
+             strcmp(settings->output, "-") == 0)
         diag_usage_error(diag, NOWHERE, "the object and the listing cannot both go to '%s'",
                          settings->output);
     else

@@ -6,6 +6,7 @@
 #include "asm360/assembler.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/assembly/instruction.h"
+#include "asm360/elsewhere.h"
 
 #define NAMED .label = LABEL_OPTIONAL
 #define CODE .starts_code = true
@@ -25,7 +26,7 @@ static const Operation DIRECTIVES[] = {
     {"END", ROLE_END, FIELD_END, .most = 1, .layout = end_layout, .encode = end_encode},
 
     {"DC", NAMED, CODE, CONSTANTS, .layout = dc_layout, .encode = dc_encode},
-    {"DS", NAMED, CODE, CONSTANTS, .layout = ds_layout, .encode = show_location},
+    {"DS", NAMED, CODE, CONSTANTS, .layout = ds_layout, .encode = ds_encode},
     {"CCW", NAMED, CODE, OPERANDS(4, 4), .type = 'W', .layout = ccw_layout, .encode = ccw_assemble},
     {"CXD", NAMED, CODE, .type = 'A', .layout = cxd_layout, .encode = cxd_encode},
     {"CNOP", NAMED, CODE, OPERANDS(2, 2), .type = 'I', .layout = cnop_layout,
@@ -186,16 +187,28 @@ static bool report_later(Assembler *as, const Word *name, uint32_t at) {
 void operation_report_unknown(Assembler *as, const Word *name) {
     const Source *source = as->here.source;
     uint32_t at = source->operation.start;
-    if (report_later(as, name, at))
+    if (report_later(as, name, at)) {
+        fault_blame(as, &name->operation);
         return;
-    fault_error(as, at, "%s is not an instruction, and no macro of that name was found",
-                name->text);
-    if (source->name && source->name->operation) {
+    }
+    bool is_unindented = source->name && source->name->operation;
+    const char *elsewhere = is_unindented ? NULL : elsewhere_describe(name->text);
+    if (elsewhere)
+        fault_error(as, at, "%s is %s, which is not provided", name->text, elsewhere);
+    else
+        fault_error(as, at, "%s is not an instruction, and no macro of that name was found",
+                    name->text);
+    fault_blame(as, &name->operation);
+    if (library_advise(as, name))
+        return;
+    if (is_unindented) {
         fault_remedy(as, "%s starts in the first column, which makes it a name; indent it",
                      source->name->text);
     } else if (source->name_end == 0 && source->operand.start < source->operand.end &&
                word_intern(as, source_text(source, source->operand))->operation) {
         fault_remedy(as, "if %s is a name, it must start in the first column", name->text);
+    } else if (elsewhere) {
+        fault_remedy(as, "do without it, or name with -I a folder that has a macro %s", name->text);
     } else {
         fault_suggest(as, name, is_operation);
     }

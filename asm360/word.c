@@ -41,7 +41,7 @@ const char *word_nearest(Assembler *as, const Word *word, WordTest *wanted) {
     VECTOR_EACH (name, &as->names.all)
         if ((*name)->value != word && wanted(as, (*name)->value))
             suggest_consider(&nearest, (*name)->text);
-    return nearest.best;
+    return suggest_likely(&nearest);
 }
 
 bool word_check(Assembler *as, Slice text, uint32_t at) {

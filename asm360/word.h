@@ -10,6 +10,7 @@ struct Word {
     Symbol *symbol;
     const Operation *operation;
     const Source *definition; /* the first statement of open code that it names */
+    bool is_named_twice;      /* another such statement has the name too */
     union {
         struct Member *member; /* an ordinary name: the library file of that name */
         Binding *bindings;     /* a variable or sequence symbol: its meaning in each macro */

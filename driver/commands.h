@@ -10,8 +10,9 @@ typedef struct {
     Pipeline *pipeline;
     Scratch *scratch;
     Diag *diag;
-    Arguments command; /* the one being put together */
-    Names made;        /* the files in between */
+    Arguments command;               /* the one being put together */
+    Names made;                      /* the files in between */
+    VECTOR(const Arguments *) given; /* the lists of options in that command */
 } Commands;
 
 /* Names a new file in between after the one that it comes from. */
@@ -32,3 +33,6 @@ void commands_free(Commands *commands);
 
 /* The last value of an option among those that are passed on, or NULL. */
 const char *option_value_in(const Arguments *words, const char *option);
+
+/* Whether the driver itself may write a file, given all those that the command names. */
+bool commands_may_write(Commands *commands, const char *path);

@@ -131,4 +131,5 @@ void pipeline_free(Pipeline *pipeline) {
                           &pipeline->text,   &pipeline->data_sets};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         VECTOR_FREE(lists[i]);
+    VECTOR_FREE(&pipeline->uses);
 }

@@ -13,6 +13,14 @@ typedef enum { MACHINE_BY_SUFFIX, MACHINE_360, MACHINE_7030 } Machine;
 /* In the order of the words of --system. */
 typedef enum { SYSTEM_AUTO, SYSTEM_BARE, SYSTEM_OS } System;
 
+/* A file, and the options among which it is named; NULL if it is for no one tool. */
+typedef struct {
+    const char *path;
+    const Arguments *named_in;
+} FileUse;
+
+typedef VECTOR(FileUse) FileUses;
+
 typedef struct {
     Machine machine;
     System system;
@@ -21,6 +29,7 @@ typedef struct {
     Arguments data_sets;     /* each NAME=FILE */
     Arguments files;         /* sources, objects and archives, or self-loading decks */
     Arguments data;          /* decks to stack behind the program */
+    FileUses uses;           /* the other files that options, or a test, name */
     /* Options to pass on. Those for text go to the assembler and the emulator. */
     Arguments assembler, linker, punch, emulator, text;
     const char *keep; /* a folder for the files in between, or NULL */

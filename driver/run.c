@@ -28,7 +28,21 @@ static const Command COMMAND = {
 typedef struct {
     Arguments *words;
     Arena *arena;
+    FileUses *uses;
 } Destination;
+
+/* The file in a value such as UNIT=FILE,ro or UNIT=TYPE,file=FILE; NULL if there is none. */
+static const char *file_in(const OptionValue *value, Arena *arena) {
+    const char *form = value->option->argument;
+    if (form && strcmp(form, "FILE") == 0)
+        return value->text;
+    const char *mark = form && strstr(form, "=FILE")    ? "="
+                       : form && strstr(form, "OPTION") ? "file="
+                                                        : NULL;
+    const char *start = mark ? strstr(value->text, mark) : NULL;
+    return start ? arena_copy(arena, start + strlen(mark), strcspn(start + strlen(mark), ","))
+                 : NULL;
+}
 
 static bool pass_on(void *field, const OptionValue *value) {
     const Destination *to = field;
@@ -37,6 +51,9 @@ static bool pass_on(void *field, const OptionValue *value) {
                                           : arena_printf(to->arena, "--%s", option->name));
     if (value->text)
         VECTOR_PUSH(to->words, value->text);
+    const char *file = file_in(value, to->arena);
+    if (file)
+        VECTOR_PUSH(to->uses, (FileUse){file, to->words});
     return true;
 }
 
@@ -61,7 +78,7 @@ static const Option OWN_OPTIONS[] = {
 };
 
 static const Option ASSEMBLER_OPTIONS[] = {
-    {'l', "listing", "FILE", pass_on, 0, "Write the listing of a single source"},
+    {'l', "listing", "FILE", pass_on, 0, "Write the listing of the sources"},
     {'I', NULL, "DIR", pass_on, 0, "Look for macros in DIR"},
     {'W', NULL, "WARNING", pass_on, 0, "Turn a warning on or off, as in asm360"},
     {0, "sysparm", "TEXT", pass_on, 0, "The value of &SYSPARM"},
@@ -135,11 +152,11 @@ bool run_read_options(char *const *words, Pipeline *pipeline, Scratch *scratch, 
     Arena *arena = &scratch->arena;
     OptionGroup groups[] = {
         {OWN_OPTIONS, pipeline},
-        {ASSEMBLER_OPTIONS, &(Destination){&pipeline->assembler, arena}},
-        {LINKER_OPTIONS, &(Destination){&pipeline->linker, arena}},
-        {PUNCH_OPTIONS, &(Destination){&pipeline->punch, arena}},
-        {emulator.items, &(Destination){&pipeline->emulator, arena}},
-        {text.items, &(Destination){&pipeline->text, arena}},
+        {ASSEMBLER_OPTIONS, &(Destination){&pipeline->assembler, arena, &pipeline->uses}},
+        {LINKER_OPTIONS, &(Destination){&pipeline->linker, arena, &pipeline->uses}},
+        {PUNCH_OPTIONS, &(Destination){&pipeline->punch, arena, &pipeline->uses}},
+        {emulator.items, &(Destination){&pipeline->emulator, arena, &pipeline->uses}},
+        {text.items, &(Destination){&pipeline->text, arena, &pipeline->uses}},
         {0},
     };
     bool ok = options_read(&COMMAND, groups, words, &pipeline->files, diag);

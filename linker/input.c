@@ -63,7 +63,7 @@ static void load(Linker *linker, const char *path, Buffer *content) {
 
 /* Adds what `load` has left, and releases it. */
 static void add_loaded(Linker *linker, const char *path, Buffer *content, bool is_included) {
-    char *identity = file_identity(path);
+    char *identity = path_resolve(path);
     if (content->bytes && is_first_reading(linker, identity, is_included))
         linker_add_content(linker, path, content->bytes, content->size);
     free(identity);
@@ -77,13 +77,6 @@ void linker_read_files(Linker *linker, const Arguments *paths) {
     for (size_t i = 0; i < paths->count; i++)
         add_loaded(linker, paths->items[i], &contents[i], false);
     free(contents);
-}
-
-bool linker_has_read(const Linker *linker, const char *path) {
-    char *identity = file_identity(path);
-    bool has_read = names_find(&linker->files, identity, strlen(identity)) != NULL;
-    free(identity);
-    return has_read;
 }
 
 void input_read_member(Linker *linker, const Member *member) {

@@ -14,19 +14,6 @@
 #include "lib/object/archive.h"
 #include "lib/object/program.h"
 
-char *file_identity(const char *path) {
-    char *real = realpath(path, NULL);
-    if (real)
-        return real;
-    char *folder = path_beside(path, ".");
-    real = realpath(folder, NULL);
-    Buffer identity = {0};
-    buffer_printf(&identity, "%s/%s", real ? real : folder, path_name(path));
-    free(real);
-    free(folder);
-    return buffer_text(&identity);
-}
-
 const char *name_in_upper_case(Arena *arena, const char *name, size_t length) {
     char *upper = arena_copy(arena, name, length);
     for (char *letter = upper; *letter != '\0'; letter++)
@@ -85,7 +72,7 @@ static void add_member(Library *library, Member found, const char *file_name) {
 void library_add_archive(Library *library, const char *path, const uint8_t *bytes, size_t size,
                          Diag *diag) {
     Archive archive = {0};
-    char *identity = file_identity(path);
+    char *identity = path_resolve(path);
     archive_read(&archive, path, bytes, size, diag);
     library->shelves++;
     VECTOR_EACH (entry, &archive.members) {
@@ -117,7 +104,7 @@ static void read_folder_entry(Library *library, const char *folder, const char *
     Diag silent = {0};
     if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= FILE_SIZE_LIMIT &&
         file_read(path, &content, &silent)) {
-        char *identity = file_identity(path);
+        char *identity = path_resolve(path);
         Member member = {path, arena_copy(&library->arena, identity, strlen(identity)),
                          .bytes = content.bytes, .size = content.size};
         if (archive_is_recognised(content.bytes, content.size))

@@ -40,9 +40,6 @@ const Member *library_find_member(Library *library, const char *name, Diag *diag
 /* The member to read for an external name, or NULL. */
 const Member *library_find_symbol(Library *library, const char *symbol, Diag *diag);
 
-/* A text that is the same for all the paths of one file. The caller frees it. */
-char *file_identity(const char *path);
-
 /* A copy of the first `length` bytes of a name, in upper case. */
 const char *name_in_upper_case(Arena *arena, const char *name, size_t length);
 

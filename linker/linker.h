@@ -112,9 +112,6 @@ void linker_read_files(Linker *linker, const Arguments *paths);
 /* Reads objects and statements from a file that is already in memory. */
 void linker_add_content(Linker *linker, const char *path, const uint8_t *bytes, size_t size);
 
-/* Whether a file has been read, whoever asked for it. */
-bool linker_has_read(const Linker *linker, const char *path);
-
 /* Takes over a module, leaving it empty, and enters its names. */
 void linker_add_module(Linker *linker, Module *module);
 

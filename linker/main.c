@@ -4,6 +4,7 @@
 #include "lib/base/file.h"
 #include "lib/base/number.h"
 #include "lib/base/path.h"
+#include "lib/media/outputs.h"
 #include "linker/linker.h"
 #include "linker/output.h"
 
@@ -74,36 +75,34 @@ static const Command COMMAND = {
     "  link360 -L lib -f bin main.obj       Use a library; write a flat image\n",
 };
 
-static bool is_same_output(const char *first, const char *second) {
-    char *left = file_identity(first);
-    char *right = file_identity(second);
-    bool is_same = strcmp(left, right) == 0 && strcmp(left, "/dev/null") != 0;
-    free(left);
-    free(right);
-    return is_same;
+static bool check_outputs(const Settings *settings, const Arguments *inputs, Diag *diag) {
+    const PlannedOutput outputs[] = {{settings->output, OUTPUT_OF_PROGRAM},
+                                     {settings->map, OUTPUT_OF_REPORT}};
+    return outputs_check(outputs, COUNT_OF(outputs), inputs->items, inputs->count, diag);
 }
 
 static bool check_usage(const Settings *settings, const Arguments *objects, Diag *diag) {
     if (settings->link.partial && settings->format == LINK_BIN)
         diag_usage_error(diag, NOWHERE,
                          "a flat image cannot be linked again, so -r needs -f elf or -f deck");
-    if (settings->map && is_same_output(settings->map, settings->output))
-        diag_usage_error(diag, NOWHERE, "the map and the program cannot both go to %s",
-                         settings->map);
-    VECTOR_EACH (object, objects) {
-        file_check_distinct(settings->output, *object, diag);
-        file_check_distinct(settings->map, *object, diag);
-    }
-    return diag->errors == 0 && file_check_binary_output(settings->output, diag);
+    if (settings->map && strcmp(settings->map, "-") == 0 && strcmp(settings->output, "-") == 0)
+        diag_usage_error(diag, NOWHERE,
+                         "the map and the program cannot both go to standard output");
+    return diag->errors == 0 && check_outputs(settings, objects, diag) &&
+           file_check_binary_output(settings->output, diag);
 }
 
-/* INCLUDE and the libraries bring in files that the command line does not name. */
-static bool check_spared(const Linker *linker, const char *output) {
-    bool is_input = output && strcmp(output, "-") != 0 && linker_has_read(linker, output);
-    if (is_input)
-        diag_usage_error(linker->diag, IN_FILE(output),
-                         "this file is read by the link, so it cannot be an output");
-    return !is_input;
+/* INCLUDE and the libraries bring in files that the command line does not name, and the objects
+ * name their sources. */
+static bool spares_the_rest(const Settings *settings, const Linker *linker, const Module *linked) {
+    Arguments inputs = {0};
+    VECTOR_EACH (name, &linker->files.all)
+        VECTOR_PUSH(&inputs, (*name)->text);
+    VECTOR_EACH (file, &linked->files)
+        VECTOR_PUSH(&inputs, *file);
+    bool spares = check_outputs(settings, &inputs, linker->diag);
+    VECTOR_FREE(&inputs);
+    return spares;
 }
 
 static void link_and_write(const Settings *settings, const Arguments *objects, Diag *diag) {
@@ -114,8 +113,7 @@ static void link_and_write(const Settings *settings, const Arguments *objects, D
     Module linked = {0};
     Buffer program = {0};
     Buffer map = {0};
-    if (linker_link(&linker, &linked) && check_spared(&linker, settings->output) &&
-        check_spared(&linker, settings->map) &&
+    if (linker_link(&linker, &linked) && spares_the_rest(settings, &linker, &linked) &&
         link_output_write(&linked, settings->format, settings->link.partial, &program, diag)) {
         if (settings->map)
             linker_write_map(&linker, &map);

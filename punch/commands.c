@@ -59,13 +59,6 @@ bool card_range_resolve(CardRange *range, const Deck *deck, size_t most, const c
 
 bool command_decode_deck(Deck *deck, const char *path, const Buffer *content,
                          const DeckOptions *options, Diag *diag) {
-    Records blocks;
-    if (options->format == DECK_BY_CONTENT && records_from_tape(&blocks, content)) {
-        records_free(&blocks);
-        diag_error(diag, IN_FILE(path), "this is a tape, not a deck of cards");
-        diag_remedy(diag, "`punch check` follows its IPL, and emu360 mounts it with --tape");
-        return false;
-    }
     if (!deck_decode(deck, path, content->bytes, content->size, options, diag))
         return false;
     if (deck->count == 0)
@@ -73,10 +66,11 @@ bool command_decode_deck(Deck *deck, const char *path, const Buffer *content,
     return deck->count > 0;
 }
 
-bool command_read_deck(Deck *deck, const char *path, const char *output, const DeckOptions *options,
-                       Diag *diag) {
+bool command_read_deck(Deck *deck, const char *path, PlannedOutput output,
+                       const DeckOptions *options, Diag *diag) {
     Buffer content = {0};
-    bool read = file_check_distinct(output, path, diag) && file_read(path, &content, diag) &&
+    bool read = output_check(output.path, output.kind, path, diag) &&
+                file_read(path, &content, diag) &&
                 command_decode_deck(deck, path, &content, options, diag);
     buffer_free(&content);
     return read;

@@ -3,6 +3,7 @@
 
 #include "lib/base/options.h"
 #include "lib/media/deck.h"
+#include "lib/media/outputs.h"
 
 /* Each is given the words that follow its name. */
 Status ipl_command(char *const *words, Diag *diag);
@@ -38,8 +39,8 @@ bool command_decode_deck(Deck *deck, const char *path, const Buffer *content,
                          const DeckOptions *options, Diag *diag);
 
 /* Reads such a deck, for a command that will write `output`. */
-bool command_read_deck(Deck *deck, const char *path, const char *output, const DeckOptions *options,
-                       Diag *diag);
+bool command_read_deck(Deck *deck, const char *path, PlannedOutput output,
+                       const DeckOptions *options, Diag *diag);
 
 /* For an -f that was not given: the index of the suffix of `output`, or 0. The suffix of a picture
  * that is not among them is a usage error. */

@@ -33,7 +33,8 @@ static void convert(const char *path, const Settings *settings, Diag *diag) {
     Deck deck = {0};
     Buffer result = {0};
     DeckOptions to = {.format = settings->to, .text = settings->from.text};
-    if (command_read_deck(&deck, path, settings->output, &settings->from, diag) &&
+    if (command_read_deck(&deck, path, (PlannedOutput){settings->output, OUTPUT_OF_DATA},
+                          &settings->from, diag) &&
         deck_encode(&deck, path, &to, &result, diag))
         command_write(settings->output, &result, !deck_format_is_text(to.format), diag);
     buffer_free(&result);

@@ -98,6 +98,6 @@ void explain_unknown_operation(Parser *parser, Term word) {
     Suggestion nearest = {.wanted = word.text};
     VECTOR_EACH (name, &assembly->mnemonics->all)
         suggest_consider(&nearest, (*name)->text);
-    if (nearest.best)
+    if (suggest_likely(&nearest))
         mark_remedy(assembly, "did you mean %s?", nearest.best);
 }

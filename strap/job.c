@@ -5,6 +5,8 @@
 
 #include "lib/base/file.h"
 #include "lib/base/path.h"
+#include "lib/media/outputs.h"
+#include "lib/media/recognise.h"
 #include "strap/cards.h"
 #include "strap/image.h"
 #include "strap/listing.h"
@@ -41,11 +43,17 @@ static void assemble(const Job *job, Assembly *assembly, const char *output, Dia
 }
 
 static bool check_paths(const Job *job, const char *output, Diag *diag) {
-    return file_check_distinct(output, job->source, diag) &&
-           file_check_distinct(job->listing, job->source, diag) &&
-           file_check_distinct(job->symbols, job->source, diag) &&
+    const PlannedOutput outputs[] = {{output, OUTPUT_OF_PROGRAM},
+                                     {job->listing, OUTPUT_OF_REPORT},
+                                     {job->symbols, OUTPUT_OF_PROGRAM}};
+    return outputs_check(outputs, COUNT_OF(outputs), &job->source, 1, diag) &&
            file_check_binary_output(output, diag) &&
            (!job->symbols || file_check_binary_output(job->symbols, diag));
+}
+
+static bool check_kind(const char *path, const Buffer *bytes, Diag *diag) {
+    ContentKind kind = recognise(bytes->bytes, bytes->size);
+    return kind >= HOLDS_NUMBERED || !recognise_refuse(kind, path, "STRAP source", diag);
 }
 
 void job_run(const Job *job, Diag *diag) {
@@ -57,6 +65,7 @@ void job_run(const Job *job, Diag *diag) {
     Assembly assembly = {.mnemonics = &mnemonics, .warnings = job->warnings};
     Buffer bytes = {0};
     bool is_read = check_paths(job, output, diag) && file_read(job->source, &bytes, diag) &&
+                   check_kind(job->source, &bytes, diag) &&
                    read_source(&assembly.source, job->source, &bytes, job->text, diag);
     buffer_free(&bytes);
     if (is_read)

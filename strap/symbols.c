@@ -64,7 +64,7 @@ static void suggest_symbol(Assembly *assembly, const char *wanted) {
         if (symbol->meaning)
             suggest_consider(&nearest, symbol->name);
     }
-    if (nearest.best)
+    if (suggest_likely(&nearest))
         mark_remedy(assembly, "did you mean %s?", nearest.best);
 }
 

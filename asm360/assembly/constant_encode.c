@@ -68,8 +68,8 @@ static void encode_digits(Assembler *as, const Field *field, uint32_t digit_bits
 static void encode_number(Assembler *as, const Field *field) {
     const Constant *constant = field->constant;
     Slice text = field->value->text;
-    DecimalNumber number = {text.text, text.length, constant->exponent_value, constant->scale_value,
-                            follows_xf(as)};
+    DecimalNumber number = {text.text, text.length, constant->exponent_value,
+                            constant->scale_value};
     int32_t exponent = decimal_exponent(number);
     if (exponent < LOWEST_EXPONENT || exponent > HIGHEST_EXPONENT) {
         fault_error(as, field->value->at, "the exponent must come to between %d and %d, not %d",

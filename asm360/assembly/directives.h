@@ -11,7 +11,8 @@ Handler start_layout, csect_layout, dsect_layout, com_layout, dxd_layout;
 Handler entry_layout, extrn_layout, wxtrn_layout, end_layout, end_encode, mode_layout;
 
 /* Storage and the location counter, in storage.c. */
-Handler dc_layout, dc_encode, ds_layout, ccw_layout, ccw_assemble, cxd_layout, cxd_encode;
+Handler dc_layout, dc_encode, ds_layout, ds_encode, ccw_layout, ccw_assemble, cxd_layout,
+    cxd_encode;
 Handler cnop_layout, cnop_encode, org_layout, org_encode, ltorg_layout, equ_layout, equ_encode;
 Handler show_location;
 

@@ -166,7 +166,8 @@ static bool is_expression(Assembler *as, const Operand *operand, const char *wha
         return true;
     if (operand->kind == OPERAND_EMPTY) {
         fault_error(as, operand->at, "%s is missing", what);
-        fault_remedy(as, "a blank ends the operands, so none may stand between them");
+        if (!operand->next)
+            fault_remedy(as, "a blank ends the operands, so none may stand between them");
     } else if (operand->kind == OPERAND_TEXT) {
         fault_error(as, operand->at, "%s cannot be a string", what);
         fault_remedy(as, "a character used as a number is written C'A'");

@@ -56,8 +56,8 @@ bool section_advance(Assembler *as, uint64_t bytes) {
         return false;
     }
     section->location += (uint32_t)bytes;
-    if (section->location > section->length)
-        section->length = section->location;
+    section->length = MAX(section->length, MIN(section->location + section->surplus,
+                                               LIMIT_ADDRESS - section->origin));
     return true;
 }
 

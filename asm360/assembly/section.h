@@ -22,6 +22,7 @@ struct Section {
     uint32_t origin;
     uint32_t location;
     uint32_t length;
+    uint32_t surplus;   /* that the length has beyond the last statement, as XF's would */
     uint32_t alignment; /* of an external dummy section */
     ItemIndex item;     /* in the module, after the first pass */
     bool is_listed;     /* it is in the external symbol dictionary */

@@ -1,4 +1,6 @@
 /* The assembler instructions that define storage and symbols, and move the location counter. */
+#include <string.h>
+
 #include "asm360/assembler.h"
 #include "asm360/assembly/constant.h"
 #include "asm360/assembly/directives.h"
@@ -13,17 +15,39 @@ void show_location(Assembler *as, Statement *statement) {
     listing_note_location(as);
 }
 
-/* Prepares each constant, with the location counter at its place. Returns the size of them all. */
-static uint64_t measure(Assembler *as, Statement *statement, bool has_text) {
+/* XF assembles a factor with the asterisk unaligned, but counts it aligned for the section's
+ * length. */
+static void note_surplus(Assembler *as, Constant constant, uint64_t bit) {
+    Section *section = as->sections.current;
+    uint64_t size = constant_size(&constant);
+    if (!constant.duplication || constant.duplication->kind == EXPR_NUMBER ||
+        section->location == bit / 8)
+        return;
+    section->location = (uint32_t)MIN(bit / 8, LIMIT_ADDRESS);
+    as->quiet = true;
+    if (constant_prepare(as, &constant, false) && constant_size(&constant) > size)
+        section->surplus =
+            (uint32_t)MIN(section->surplus + constant_size(&constant) - size, LIMIT_ADDRESS);
+    as->quiet = false;
+}
+
+/* Prepares each constant, with the location counter where it is before the constant is aligned. The
+ * name has its length from the first one on. Returns the size of them all. */
+static uint64_t measure(Assembler *as, Statement *statement, Symbol *symbol, bool has_text) {
     Section *section = statement->section;
-    uint64_t bit = 8 * (uint64_t)statement->offset;
+    uint64_t bit = 8 * (uint64_t)(statement->offset - statement->padding);
     for (const Operand *operand = statement->operands; operand; operand = operand->next) {
+        section->location =
+            (uint32_t)MIN((bit + (operand->constant->length_in_bits ? 0 : 7)) / 8, LIMIT_ADDRESS);
         bit = constant_start(operand->constant, bit);
-        section->location = (uint32_t)MIN(bit / 8, LIMIT_ADDRESS);
-        if (constant_prepare(as, operand->constant, has_text))
+        if (constant_prepare(as, operand->constant, has_text)) {
+            note_surplus(as, *operand->constant, bit);
             bit += constant_bits(operand->constant);
-        else
+        } else {
             statement->faulty = true;
+        }
+        if (symbol && operand == statement->operands && !statement->faulty)
+            symbol->value.length = constant_length(operand->constant);
     }
     section->location = statement->offset;
     return (bit + 7) / 8 - statement->offset;
@@ -36,13 +60,12 @@ static void lay_out_constants(Assembler *as, Statement *statement, bool has_text
     const Constant *first = operands ? operands->constant : NULL;
     statement_align(as, statement, first ? constant_boundary(first) : 1);
     Symbol *symbol = statement_name(as, statement, 1, 'U');
-    uint64_t size = measure(as, statement, has_text);
+    uint64_t size = measure(as, statement, symbol, has_text);
     statement->faulty = statement->faulty || !section_advance(as, size);
     if (!first || statement->faulty)
         return;
     statement->size = (uint32_t)size;
     if (symbol) {
-        symbol->value.length = constant_length(first);
         symbol->type = first->type;
         symbol->count = first->copies;
     }
@@ -58,7 +81,39 @@ void ds_layout(Assembler *as, Statement *statement) {
     lay_out_constants(as, statement, false);
 }
 
+static void warn_of_undefined(Assembler *as, const Expr *expr) {
+    if (expr && expr->kind >= EXPR_NEGATE) {
+        warn_of_undefined(as, expr->left);
+        warn_of_undefined(as, expr->right);
+    } else if (expr && (expr->kind == EXPR_SYMBOL || expr->kind == EXPR_LENGTH) && expr->name &&
+               !expr->name->symbol) {
+        fault_warn(as, WARNING_UNDEFINED, expr->at,
+                   "%s is not defined, though its value is not needed here", expr->name->text);
+    }
+}
+
+/* IBM's assemblers check even the values that they do not assemble. */
+static void check_unused_values(Assembler *as, const Statement *statement, bool has_text) {
+    for (const Operand *operand = statement->faulty ? NULL : statement->operands; operand;
+         operand = operand->next) {
+        const Constant *constant = operand->constant;
+        if (has_text && constant->copies == 0 && !constant->values) {
+            fault_warn(as, WARNING_NO_VALUE, constant->at, "this constant has no value");
+            fault_remedy(as, "to align or to name an area, use DS");
+        }
+        bool is_unused = (!has_text || constant->copies == 0) && strchr("AYS", constant->type);
+        for (const Operand *value = constant->values; value && is_unused; value = value->next)
+            warn_of_undefined(as, value->value);
+    }
+}
+
+void ds_encode(Assembler *as, Statement *statement) {
+    listing_note_location(as);
+    check_unused_values(as, statement, false);
+}
+
 void dc_encode(Assembler *as, Statement *statement) {
+    check_unused_values(as, statement, true);
     statement_pad(as, statement);
     listing_note_location(as);
     if (!statement->faulty)
@@ -94,7 +149,7 @@ static bool read_ccw(Assembler *as, const Operand *command, Ccw *ccw) {
     Value value;
     bool ok = operand_absolute(as, command, (Range){0, 255, "a command code"}, &fields[0]);
     ok &= operand_value(as, data, "a data address", &value);
-    ok &= operand_absolute(as, flags, (Range){0, 255, "the flags"}, &fields[1]);
+    ok &= operand_absolute(as, flags, (Range){0, 255, "the flag byte"}, &fields[1]);
     ok &= operand_absolute(as, flags->next, (Range){0, UINT16_MAX, "a count"}, &fields[2]);
     Range addresses = {0, S360_ADDRESS_MASK, "a data address"};
     if (!ok || (value_is_absolute(value) && !value_absolute(as, value, data->at, addresses)))
@@ -185,7 +240,7 @@ void org_layout(Assembler *as, Statement *statement) {
     uint32_t offset = 0;
     statement_name(as, statement, 1, 'U');
     if (operand && find_origin(as, operand, &offset)) {
-        section->location = 0;
+        section->location = section->surplus = 0;
         if (!section_advance(as, offset))
             section->location = statement->offset;
     }
@@ -216,6 +271,9 @@ void equ_layout(Assembler *as, Statement *statement) {
     bool has_value = operand && operand_value(as, operand, "the value", &value);
     if (!has_value)
         value = (Value){.length = 1};
+    if (value.terms)
+        fault_warn(as, WARNING_COMPLEX, operand->at,
+                   "this is neither an absolute value nor one address");
     int32_t length = (int32_t)value.length;
     int32_t type = as->to_ebcdic['U'];
     if (operand && operand->next) {

@@ -33,7 +33,8 @@ static bool is_symbol(const Assembler *as, const Word *name) {
 
 static bool is_register_name(const Word *name) {
     return name->text[0] == 'R' && name->length >= 2 && name->length <= 3 && name->text[1] >= '0' &&
-           name->text[1] <= '9' && name->text[name->length - 1] <= '9';
+           name->text[1] <= '9' && name->text[name->length - 1] <= '9' &&
+           strtoul(name->text + 1, NULL, 10) < REGISTER_COUNT;
 }
 
 /* Whether it is a label that one of the structured macros left for a later one to define. */
@@ -45,9 +46,12 @@ static void report_undefined(Assembler *as, const Word *name, uint32_t at) {
     if (!word_check(as, (Slice){name->text, name->length}, at))
         return;
     fault_error(as, at, "%s is not defined", name->text);
+    fault_blame(as, is_register_name(name) ? (const void *)&as->symbols : name);
     if (is_register_name(name)) {
-        fault_remedy(as, "registers have no names until the program gives them: %s EQU %s",
-                     name->text, name->text + 1);
+        fault_remedy(
+            as,
+            "registers have no names until the program gives them: write %s EQU %s, or YREGS for all",
+            name->text, name->text + 1);
     } else if (awaits_its_end(as, name)) {
         fault_remedy(as, "end each IF with ENDIF, and each DO with ENDDO");
     } else {

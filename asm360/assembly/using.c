@@ -55,7 +55,7 @@ static void add_register(Assembler *as, uint32_t number, Using using) {
     as->usings.table.in_force |= 1U << number;
 }
 
-void using_encode(Assembler *as, Statement *statement) {
+static void establish(Assembler *as, Statement *statement) {
     const Operand *operand = statement_operands(as, statement);
     Value base;
     if (!operand || !operand_value(as, operand, "the base address", &base)) {
@@ -81,6 +81,17 @@ void using_encode(Assembler *as, Statement *statement) {
             using.number = base.section ? -(int64_t)base.section->origin : 0;
         add_register(as, (uint32_t)number, using);
         using.number += LARGEST_DISPLACEMENT + 1;
+    }
+}
+
+/* What a USING with an error would have covered is not reported again. */
+void using_encode(Assembler *as, Statement *statement) {
+    size_t faults = as->faults.count;
+    establish(as, statement);
+    if (as->faults.count > faults && VECTOR_LAST(&as->faults).level == FAULT_ERROR) {
+        if (!VECTOR_LAST(&as->faults).cause)
+            fault_blame(as, statement);
+        as->usings.mistake = VECTOR_LAST(&as->faults).cause;
     }
 }
 
@@ -129,15 +140,23 @@ static void describe_using(Assembler *as, size_t number, const Using *using, Val
 static void advise_on_base(Assembler *as, const Operand *operand, const Section *section) {
     const Section *current = as->sections.current;
     if (!operand->value && section != current) {
-        fault_remedy(as, "END puts literals in the first section; put LTORG in this one");
+        fault_remedy(
+            as,
+            "a literal goes to the next LTORG, or else to the first section; put LTORG in this one");
         if (!section->name)
             fault_cite(as, "this began an unnamed first section", section->statement);
+    } else if (!operand->value && as->usings.table.in_force != 0) {
+        fault_remedy(as, "put LTORG ahead of the large areas, where no instruction runs into it");
     } else if (section->kind == SECTION_EXTERNAL || section->kind == SECTION_WEAK) {
         fault_remedy(as, "load an external address from a constant: L 15,=V(%s)",
                      section->name->text);
     } else if (section != current && section->name) {
         fault_remedy(as, "load a register with its address, then write USING %s,register",
                      section->name->text);
+    } else if (as->usings.table.in_force != 0) {
+        fault_remedy(
+            as,
+            "each base register covers 4096 bytes from its USING on; move this within them, or load its address from =A(...)");
     } else {
         fault_remedy(as, "each base register covers 4096 bytes; set one up with BALR 12,0 and "
                          "USING *,12");
@@ -156,6 +175,7 @@ static void report_unreachable(Assembler *as, const Operand *operand, Value valu
     fault_error(as, operand->at, "%.*s is not addressable: no base register covers %06X in %s",
                 SLICE_ARGUMENTS(operand->text), (uint32_t)value_address(value) % LIMIT_ADDRESS,
                 section_title(value.section));
+    fault_blame(as, as->usings.mistake ? as->usings.mistake : value.section);
     const UsingTable *table = &as->usings.table;
     for (size_t i = 0; i < REGISTER_COUNT; i++)
         if (table->in_force & 1U << i)

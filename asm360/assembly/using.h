@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     UsingTable table;
     VECTOR(UsingTable) pushed;
+    const void *mistake; /* that which has spoilt a USING, or NULL */
 } Usings;
 
 /* An address as an instruction holds it. */

@@ -41,10 +41,20 @@ static bool cut_at_variable_value(Slice *text) {
     return true;
 }
 
+/* What follows a duplication factor in parentheses. */
+static Slice after_factor(Slice text) {
+    uint32_t at = 0;
+    for (int32_t depth = 0; at < text.length && (depth > 0 || (at == 0 && text.text[0] == '('));
+         at++)
+        depth += (text.text[at] == '(') - (text.text[at] == ')');
+    return (Slice){text.text + at, text.length - at};
+}
+
 /* Only the first operand counts. If a modifier is an expression, XF still knows the type, and
  * the earlier assemblers know nothing. */
 static Attributes of_constant(Assembler *as, Slice text) {
     Attributes attributes = UNDEFINED;
+    text = follows_xf(as) ? after_factor(text) : text;
     bool is_cut = cut_at_variable_value(&text);
     const Operand *first = syntax_parse(as, &as->scratch, FIELD_CONSTANTS, text, 0);
     if (!first)
@@ -110,7 +120,7 @@ static Attributes of_definition(Assembler *as, const Source *source) {
 }
 
 static Attributes of_symbol(Assembler *as, const Word *name) {
-    if (!name->definition)
+    if (!name->definition || name->is_named_twice)
         return UNDEFINED;
     as->quiet = true;
     Attributes attributes = of_definition(as, name->definition);

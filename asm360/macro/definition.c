@@ -5,6 +5,7 @@
 #include "asm360/assembler.h"
 #include "asm360/chars.h"
 #include "asm360/macro/model.h"
+#include "lib/media/recognise.h"
 
 static void declare_set_symbols(Assembler *as, Macro *scope, const Source *source) {
     const Node *declared = NULL;
@@ -65,9 +66,16 @@ void definition_declare_the_rest(Assembler *as, Macro *scope, const Source *firs
             declare_by_setting(as, scope, (Source *)source);
 }
 
+static bool begins_section(const Source *source) {
+    return source->meaning && source->meaning->type == 'J';
+}
+
+/* A section's name comes again wherever the section is resumed. */
 static void note_definition(Word *name, const Source *source) {
     if (!name->definition)
         name->definition = source;
+    else if (!begins_section(source) || !begins_section(name->definition))
+        name->is_named_twice = true;
 }
 
 /* EXTRN and WXTRN define the symbols in their operands. */
@@ -205,8 +213,12 @@ bool definition_from_library(Assembler *as, Word *name) {
     if (!prototype || prototype->operation_name != name) {
         fault_error(as, call.source->operation.start, "%s does not define the macro %s",
                     file->text.path, name->text);
-        fault_remedy(as, !header ? "a file of plain statements is brought in by COPY"
-                                 : "a macro's file and its prototype need the same name");
+        ContentKind kind = recognise_start(&file->text);
+        if (kind != HOLDS_ANYTHING)
+            fault_remedy(as, "that is %s; %s", recognise_noun(kind), recognise_remedy(kind));
+        else
+            fault_remedy(as, !header ? "a file of plain statements is brought in by COPY"
+                                     : "a macro's file and its prototype need the same name");
     }
     return true;
 }

@@ -170,6 +170,15 @@ Node *model_variable(ModelParse *parse, Extent where, const Variable *variable, 
     return node;
 }
 
+void model_check_undimensioned(ModelParse *parse, const Variable *variable) {
+    Assembler *as = parse->feed.as;
+    if (!variable || !variable_is_set(variable) || parse->feed.failed)
+        return;
+    fault_warn(as, WARNING_SUBSCRIPT, parse->feed.token.end,
+               "%s has no dimension, so this parenthesis is taken as text", variable->name->text);
+    fault_remedy(as, "put a period between them, as in %s.(", variable->name->text);
+}
+
 Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Word *word, Node *left) {
     Node *node = model_node(parse, where, kind, left, NULL);
     node->word = word;

@@ -90,3 +90,6 @@ NodeList model_append(NodeList list, Node *node);
 
 /* Ends the parse. */
 void model_accept(ModelParse *parse, Node *result);
+
+/* Warns if a SET symbol that can have no subscript has just been scanned ahead of a parenthesis. */
+void model_check_undimensioned(ModelParse *parse, const Variable *variable);

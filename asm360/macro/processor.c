@@ -163,7 +163,8 @@ static void check_directive(Assembler *as, const Source *source) {
     } else if (source->is_unmet) {
         fault_error(as, source->operand.start, "no file for COPY %.*s was found",
                     SLICE_ARGUMENTS(source_text(source, source->operand)));
-        fault_remedy(as, "name its folder with -I; its suffix may be .cpy, .mac, .asm or none");
+        if (!library_advise(as, word_intern(as, source_text(source, source->operand))))
+            fault_remedy(as, "name its folder with -I; its suffix may be .cpy, .mac, .asm or none");
     } else if (source->name_end > 0 && source->text[0] != '.' && role != ROLE_OPSYN &&
                role != ROLE_SET) {
         fault_error(as, 0, "the name of %s can only be a sequence symbol, such as .A",

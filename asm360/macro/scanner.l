@@ -50,6 +50,7 @@ variable  "&"{symbol}
                         }
                         if (variable(yyscanner, 1)) return MODEL_SUBSCRIPTED;
                         GIVE_BACK();
+                        model_check_undimensioned(yyextra, yylval->variable);
                         return MODEL_VARIABLE;
                     }
 }

@@ -210,6 +210,19 @@ static void split(Assembler *as, Source *source, bool is_prototype) {
         varies && chars_has_variable((Slice){source->text, source->operand.end});
 }
 
+static void check_ampersands(Assembler *as, const Source *source) {
+    const char *end = source->text + source->operand.end;
+    for (const char *at = source->text + source->operand.start;
+         (at = memchr(at, '&', (size_t)(end - at))); at += 2) {
+        if (at + 1 < end && (at[1] == '&' || at[1] == '_' || chars_is_letter(at[1])))
+            continue;
+        fault_warn(as, WARNING_AMPERSAND, (uint32_t)(at - source->text),
+                   "this ampersand begins no variable symbol");
+        fault_remedy(as, "write && for one ampersand");
+        return;
+    }
+}
+
 static SourceKind kind_of(Slice text) {
     if (text.length >= 2 && text.text[0] == '.' && text.text[1] == '*')
         return SOURCE_HIDDEN_COMMENT;
@@ -268,8 +281,10 @@ Source *cards_read(Cards *cards, bool is_prototype) {
         join(cards, source);
     cards->line += source->cards;
     source->kind = (uint8_t)kind_of((Slice){source->text, source->length});
-    if (source->kind == SOURCE_STATEMENT)
+    if (source->kind == SOURCE_STATEMENT) {
         split(cards->as, source, is_prototype);
+        check_ampersands(cards->as, source);
+    }
     if (regular)
         return source;
     check_continuations(cards, source);

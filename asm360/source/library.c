@@ -143,7 +143,10 @@ SourceFile *library_find(Assembler *as, Word *name, FileTest *test) {
     }
     if (!found || !found->file)
         return NULL;
+    size_t known = as->module->files.count;
     found->file->index = module_add_file(as->module, found->file->text.path);
+    if (test && as->module->files.count > known)
+        text_warn_of_spaces(&found->file->text, as->diag);
     return found->file;
 }
 
@@ -160,6 +163,26 @@ SourceFile *library_find_path(Assembler *as, Slice path) {
         return member.file;
     }
     return NULL;
+}
+
+bool library_advise(Assembler *as, const Word *name) {
+    static const char *const NEAR[] = {".txt", ".text", ".mlc",     ".inc",    ".bal",
+                                       ".s",   ".src",  ".mac.txt", ".asm.txt"};
+    for (size_t folder = 0; folder < as->options->folder_count; folder++) {
+        for (size_t i = 0; i < 4 * COUNT_OF(NEAR); i++) {
+            char *file_name = arena_printf(&as->scratch, "%s%s", name->text, NEAR[i / 4]);
+            for (uint32_t at = 0; file_name[at] != '\0'; at++)
+                file_name[at] =
+                    (char)((i & (at < name->length ? 1 : 2) ? toupper : tolower)(file_name[at]));
+            const char *path = path_in(as, &as->scratch, folder, file_name);
+            if (may_be_member(as, path)) {
+                fault_remedy(as, "%s is passed over for its suffix; end its name in .mac or .cpy",
+                             path);
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 bool library_has(const Word *name) {

@@ -32,6 +32,10 @@ SourceFile *library_find(Assembler *as, Word *name, FileTest *test);
 /* The file at a path from one of the folders, whose parts are parted by either slash; or NULL. */
 SourceFile *library_find_path(Assembler *as, Slice path);
 
+/* Adds to the error just reported, that no file of a name was found, the advice to rename one that
+ * has the name with another suffix. False if there is none. */
+bool library_advise(Assembler *as, const Word *name);
+
 /* Whether the folders that have been listed hold a file for an ordinary name. */
 bool library_has(const Word *name);
 

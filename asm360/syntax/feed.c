@@ -44,6 +44,9 @@ static void suggest_cause(const Feed *feed, Slice found, char before) {
         fault_remedy(feed->as, "a blank ends the operands, so none may stand between them");
     else if (found.length > 0 && found.text[0] == '"')
         fault_remedy(feed->as, "strings stand between single quotes, as in C'TEXT'");
+    else if (found.length > 0 && found.text[0] == '\'' && before == '\'')
+        fault_remedy(feed->as,
+                     "put a value between the quotes; for blanks, one will do, as in CL3' '");
     else if (found.length > 0 && found.text[0] == '\'')
         fault_remedy(feed->as, "quotes come in pairs; write two for one within a string");
     else if (found.length > 0 && feed->field.text[0] != '(' && before == '\'' &&

@@ -7,6 +7,7 @@
 %{
 #include "asm360/syntax/parser.h"
 #include "asm360/syntax/scanning.h"
+#include "asm360/word.h"
 #include "asm360/chars.h"
 
 #define FEED (&yyextra->feed)
@@ -44,6 +45,7 @@ decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 [BX]'[^'\n]*'           |
 C'{quoted}'             { TERM(syntax_number(yyextra, feed_term(FEED))); }
 L'{symbol}              { TERM(syntax_symbol(yyextra, EXPR_LENGTH, feed_word(FEED, 2))); }
+L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, word_intern(FEED->as, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
 L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); }
 '{quoted}'              { return TOKEN_STRING; }
 [-+*/,]                 { return yytext[0]; }

@@ -16,6 +16,8 @@ enum { PAGE = 0x1000 };
 typedef struct {
     Status status;
     Buffer output, messages;
+    Buffer more_listings; /* of the sources after the first */
+    size_t sources;
 } Attempt;
 
 /* The names that a source's object has in each format, which stay the same in every attempt. */
@@ -35,6 +37,12 @@ static Status run_assembler(Build *build, const Part *part, const char *arch, co
                        scratch_path(commands->scratch, "assembler-output"),
                        scratch_path(commands->scratch, "assembler-messages")};
     commands_begin_assembly(commands, "asm360", object);
+    const char *listing = option_value_in(&commands->pipeline->assembler, "-l");
+    listing = listing && attempt->sources > 0 && !file_is_stream(listing)
+                  ? scratch_path(commands->scratch, "listing")
+                  : NULL;
+    if (listing)
+        commands_add_option(commands, "-l", listing);
     if (arch)
         commands_add_option(commands, "--arch", arch);
     if (part->lines.first != 0)
@@ -45,6 +53,8 @@ static Status run_assembler(Build *build, const Part *part, const char *arch, co
     if (path_has_suffix(object, ".o"))
         commands_add_option(commands, "-f", "elf");
     Status status = commands_finish(commands, streams);
+    if (listing)
+        take_file(listing, &attempt->more_listings);
     take_file(streams.output, &attempt->output);
     take_file(streams.messages, &attempt->messages);
     return status;
@@ -55,17 +65,20 @@ static Status run_assembler(Build *build, const Part *part, const char *arch, co
 static const char *assemble(Build *build, const Part *part, Products *products, const char *arch,
                             Attempt *attempt) {
     size_t written = attempt->output.size, said = attempt->messages.size;
+    size_t listed = attempt->more_listings.size;
     const char *object = products->elf;
     Status status = run_assembler(build, part, arch, object, attempt);
     if (status == STATUS_FAILED && strstr(buffer_text(&attempt->messages) + said, "-f deck")) {
         attempt->output.size = written;
         attempt->messages.size = said;
+        attempt->more_listings.size = listed;
         if (!products->deck)
             products->deck = commands_product(build->commands, part->path, ".obj");
         object = products->deck;
         status = run_assembler(build, part, arch, object, attempt);
     }
     attempt->status = MAX(attempt->status, status);
+    attempt->sources++;
     return object;
 }
 
@@ -125,6 +138,21 @@ static bool expects_host(const Build *build) {
 static void attempt_free(Attempt *attempt) {
     buffer_free(&attempt->output);
     buffer_free(&attempt->messages);
+    buffer_free(&attempt->more_listings);
+}
+
+/* The first source's assembly has checked the listing's file, and written it. */
+static void complete_listing(Build *build, Attempt *attempt) {
+    const char *path = option_value_in(&build->commands->pipeline->assembler, "-l");
+    Diag *diag = build->commands->diag;
+    Buffer all = {0};
+    if (attempt->more_listings.size == 0 || attempt->status == STATUS_USAGE)
+        return;
+    file_read(path, &all, &(Diag){0});
+    buffer_add(&all, attempt->more_listings.bytes, attempt->more_listings.size);
+    if (!file_write(path, &all, diag))
+        attempt->status = diag_status(diag);
+    buffer_free(&all);
 }
 
 /* If both attempts fail, the later one's errors are the real ones. */
@@ -160,6 +188,7 @@ Status build_assemble(Build *build) {
         strstr(buffer_text(&attempt.messages), "--arch 3"))
         diag_note(diag, NOWHERE,
                   "the Model %s is a System/360; for a later machine, leave --model out", model);
+    complete_listing(build, &attempt);
     attempt_free(&attempt);
     return attempt.status;
 }

@@ -81,9 +81,8 @@ static Status generate(Build *build, const Survey *program, const char *source,
     Buffer text = {0};
     bool written = date_read(&generation.date, commands->diag);
     supervisor_write(&generation, &text);
-    VECTOR_EACH (file, &commands->pipeline->files)
-        written = written && file_check_distinct(source, *file, commands->diag);
-    written = written && file_write(source, &text, commands->diag);
+    written = written && commands_may_write(commands, source) &&
+              file_write(source, &text, commands->diag);
     buffer_free(&text);
     if (!written)
         return diag_status(commands->diag);

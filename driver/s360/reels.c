@@ -114,17 +114,9 @@ static bool write_file(Tape *tape, const char *path, uint16_t lrecl, TextOptions
     return sound;
 }
 
-/* A data set that is written must not land on what the run was made from, or on another. */
-static bool may_write(const Reels *reels, const DataSet *set, const Commands *commands) {
-    const Pipeline *pipeline = commands->pipeline;
-    bool sound = true;
-    VECTOR_EACH (file, &pipeline->files)
-        sound = sound && file_check_distinct(set->path, *file, commands->diag);
-    VECTOR_EACH (file, &pipeline->data)
-        sound = sound && file_check_distinct(set->path, *file, commands->diag);
-    VECTOR_EACH (reel, &reels->all)
-        if (reel->set != set)
-            sound = sound && file_check_distinct(set->path, reel->set->path, commands->diag);
+/* A data set that is written must not land on any other file of the command. */
+static bool may_write(const DataSet *set, Commands *commands) {
+    bool sound = commands_may_write(commands, set->path);
     char *folder = path_beside(set->path, ".");
     if (sound && strcmp(set->path, "-") != 0 && access(set->path, W_OK) != 0 &&
         access(folder, W_OK) != 0) {
@@ -175,7 +167,7 @@ static bool mount(Reels *reels, DataSet *set, const Survey *program, Commands *c
         return false;
     }
     bool sound =
-        file_check_distinct(reel.path, set->path, commands->diag) &&
+        commands_may_write(commands, reel.path) &&
         fill_reel(&reel, set, data_set_use(set->name, program), reels->text, commands->diag) &&
         file_write(reel.path, &reel.image, commands->diag);
     VECTOR_PUSH(&reels->all, reel);
@@ -191,7 +183,7 @@ bool reels_mount(Reels *reels, Job *job, const Survey *program, Commands *comman
             sound = sound && mount(reels, set, program, commands);
     VECTOR_EACH (reel, &reels->all)
         if (reel->set->path && data_set_use(reel->set->name, program).writes)
-            sound = sound && may_write(reels, reel->set, commands);
+            sound = sound && may_write(reel->set, commands);
     return sound;
 }
 
@@ -231,12 +223,11 @@ static bool read_reel(const Buffer *image, CodePageId codepage, Buffer *contents
 }
 
 static bool write_back(const Reels *reels, const Reel *reel, const Buffer *image,
-                       const Commands *commands) {
+                       Commands *commands) {
     const DataSet *set = reel->set;
     Buffer contents = {0};
-    bool sound =
-        may_write(reels, set, commands) && (!set->extends || access(set->path, F_OK) != 0 ||
-                                            file_read(set->path, &contents, commands->diag));
+    bool sound = may_write(set, commands) && (!set->extends || access(set->path, F_OK) != 0 ||
+                                              file_read(set->path, &contents, commands->diag));
     if (sound && !read_reel(image, reels->text.codepage, &contents))
         diag_note(
             commands->diag, IN_FILE(set->path),
@@ -246,7 +237,7 @@ static bool write_back(const Reels *reels, const Reel *reel, const Buffer *image
     return sound;
 }
 
-bool reels_unload(const Reels *reels, const Commands *commands) {
+bool reels_unload(const Reels *reels, Commands *commands) {
     bool sound = true;
     VECTOR_EACH (reel, &reels->all) {
         Buffer image = {0};

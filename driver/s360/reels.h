@@ -27,7 +27,7 @@ bool reels_mount(Reels *reels, Job *job, const Survey *program, Commands *comman
 uint16_t reels_unit_of(const Reels *reels, const DataSet *set);
 
 /* Writes the files of the reels that have changed. False after an error. */
-bool reels_unload(const Reels *reels, const Commands *commands);
+bool reels_unload(const Reels *reels, Commands *commands);
 
 /* Releases the list. */
 void reels_free(Reels *reels);

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "lib/base/diag.h"
 #include "lib/base/utf8.h"
 
 enum { FIRST_NONCHARACTER = 0xFFFE, LAST_NONCHARACTER = 0xFFFF };
@@ -16,7 +17,9 @@ size_t report_failures(const Outcomes *outcomes) {
 }
 
 void report_for_people(const Outcome *outcome, Buffer *out) {
-    buffer_printf(out, "%s %s\n", outcome->passed ? "ok  " : "FAIL", outcome->path);
+    buffer_add_text(out, outcome->passed ? "ok   " : "FAIL ");
+    diag_add_visible(out, outcome->path, strlen(outcome->path));
+    buffer_add_byte(out, '\n');
     buffer_add(out, outcome->details.bytes, outcome->details.size);
 }
 
@@ -28,7 +31,7 @@ void report_tap(const Outcomes *outcomes, Buffer *out) {
         for (const char *at = outcome->path; *at; at++) {
             if (*at == '#' || *at == '\\')
                 buffer_add_byte(out, '\\');
-            buffer_add_byte(out, *at == '\n' ? ' ' : (uint8_t)*at);
+            buffer_add_byte(out, (uint8_t)*at < ' ' ? ' ' : (uint8_t)*at);
         }
         buffer_add_byte(out, '\n');
         for (size_t i = 0; i < outcome->details.size; i++) {

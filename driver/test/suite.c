@@ -11,10 +11,12 @@
 #include "driver/process.h"
 #include "driver/scratch.h"
 #include "driver/test/report.h"
+#include "driver/test/test_file.h"
 #include "driver/test/worker.h"
 #include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
+#include "lib/media/outputs.h"
 
 enum { USUAL_SECONDS = 60 };
 
@@ -79,8 +81,33 @@ static void add_operand(Suite *suite, const char *path, Diag *diag) {
         add_folder(suite, path, diag);
     if (suite->outcomes.count == before && !diag->misused)
         diag_usage_error(diag, IN_FILE(path), "this folder holds no .test file");
-    file_check_distinct(suite->tap, path, diag);
-    file_check_distinct(suite->junit, path, diag);
+}
+
+static void check_reports(Suite *suite, Diag *diag) {
+    const PlannedOutput reports[] = {{suite->tap, OUTPUT_OF_REPORT},
+                                     {suite->junit, OUTPUT_OF_REPORT}};
+    Arguments inputs = {0};
+    for (size_t i = 0; (suite->tap || suite->junit) && i < suite->outcomes.count; i++) {
+        const char *path = suite->outcomes.items[i].path;
+        TestFile test = {0};
+        VECTOR_PUSH(&inputs, path);
+        if (!file_is_stream(path))
+            test_file_read(&test, path, &(Diag){0});
+        VECTOR_EACH (clause, &test.clauses) {
+            VECTOR_EACH (word, &clause->words) {
+                const char *file = clause->kind == CLAUSE_OPTIONS && strchr(*word, '=')
+                                       ? strrchr(*word, '=') + 1
+                                       : *word;
+                char *beside = path_beside(path, file);
+                if (access(beside, F_OK) == 0)
+                    VECTOR_PUSH(&inputs, arena_printf(&suite->scratch.arena, "%s", beside));
+                free(beside);
+            }
+        }
+        test_file_free(&test);
+    }
+    outputs_check(reports, COUNT_OF(reports), inputs.items, inputs.count, diag);
+    VECTOR_FREE(&inputs);
 }
 
 static double seconds_now(void) {
@@ -170,6 +197,8 @@ Status suite_command(char *const *words, Diag *diag) {
         scratch_create(&suite.scratch, diag)) {
         VECTOR_EACH (operand, &operands)
             add_operand(&suite, *operand, diag);
+        if (diag->errors == 0)
+            check_reports(&suite, diag);
         if (diag->errors == 0)
             run_all(&suite, diag);
         if (diag->errors == 0 && !process_interrupted())

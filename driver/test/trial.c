@@ -9,6 +9,8 @@
 #include "driver/run.h"
 #include "driver/test/block.h"
 #include "lib/base/file.h"
+#include "lib/base/names.h"
+#include "lib/base/path.h"
 
 /* The command line and standard input that the clauses add up to. */
 typedef struct {
@@ -136,6 +138,10 @@ static bool run_setup(Trial *trial, Setup *setup, uint32_t seconds, Diag *diag) 
         !run_read_options((char *const *)setup->words.items, &trial->pipeline, scratch, diag))
         return false;
     stack_decks(trial);
+    VECTOR_PUSH(&trial->pipeline.uses, (FileUse){path_name(trial->test.text.path), NULL});
+    VECTOR_EACH (clause, &trial->test.clauses)
+        if (clause->kind > CLAUSE_OPTIONS && clause_file(clause))
+            VECTOR_PUSH(&trial->pipeline.uses, (FileUse){clause_file(clause), NULL});
     trial->pipeline.seconds = seconds;
     trial->status = pipeline_run(&trial->pipeline, scratch, diag);
     trial->stop = read_stop(trial, report);
@@ -145,11 +151,33 @@ static bool run_setup(Trial *trial, Setup *setup, uint32_t seconds, Diag *diag) 
 bool trial_run(Trial *trial, uint32_t seconds, Diag *diag) {
     Setup setup = {.replies = "/dev/null"};
     bool ok = scratch_create(&trial->scratch, diag);
+    const char *journal = ok ? scratch_path(&trial->scratch, "journal") : NULL;
+    ok = ok && file_write(journal, &(Buffer){0}, diag) &&
+         setenv(JOURNAL_VARIABLE, journal, true) == 0;
     VECTOR_EACH (clause, &trial->test.clauses)
         ok = ok && apply_clause(trial, clause, &setup, diag);
     ok = ok && run_setup(trial, &setup, seconds, diag);
     VECTOR_FREE(&setup.words);
     return ok;
+}
+
+void trial_tell_far_changes(Trial *trial, Diag *diag) {
+    Buffer journal = {0};
+    Names told = {0};
+    if (trial->scratch.folder)
+        file_read(scratch_path(&trial->scratch, "journal"), &journal, &(Diag){0});
+    const char *start = buffer_text(&journal);
+    for (const char *path = start; path < start + journal.size; path += strlen(path) + 1) {
+        if (path_is_under(path, ".") || path_is_under(path, trial->scratch.folder) ||
+            names_find(&told, path, strlen(path)))
+            continue;
+        names_intern(&told, path, strlen(path));
+        diag_warning(diag, IN_FILE(trial->test.text.path),
+                     "this test has changed %s, outside its own folder", path);
+    }
+    unsetenv(JOURNAL_VARIABLE);
+    names_free(&told);
+    buffer_free(&journal);
 }
 
 const char *trial_tape(Trial *trial, const char *unit) {

@@ -27,3 +27,6 @@ const char *trial_tape(Trial *trial, const char *unit);
 
 /* Removes the scratch folder and releases the test. */
 void trial_free(Trial *trial);
+
+/* Warns of each file outside the present folder that the run, or its recording, has changed. */
+void trial_tell_far_changes(Trial *trial, Diag *diag);

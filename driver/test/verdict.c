@@ -18,8 +18,11 @@ static void show_lines(const char *text, Diag *diag) {
     size_t count = 0;
     while (*text) {
         size_t length = strcspn(text, "\n");
-        if (count++ < MOST_LINES_SHOWN)
-            buffer_printf(diag->capture, "    %.*s\n", (int)length, text);
+        if (count++ < MOST_LINES_SHOWN) {
+            buffer_add_text(diag->capture, "    ");
+            diag_add_visible(diag->capture, text, length);
+            buffer_add_byte(diag->capture, '\n');
+        }
         text += length + (text[length] == '\n');
     }
     if (count > MOST_LINES_SHOWN)

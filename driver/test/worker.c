@@ -29,6 +29,7 @@ static Status run_test(const char *path, const char *details_path, WorkerOptions
         record_results(&trial, path_name(path), &diag);
     else if (ran)
         verdict_check(&trial, &diag);
+    trial_tell_far_changes(&trial, &diag);
     trial_free(&trial);
     file_write(details_path, &details, &diag);
     buffer_free(&details);

@@ -40,7 +40,10 @@ static bool write_results(Session *session) {
         if (results[i].path) {
             Buffer contents = {0};
             results[i].add(session, &contents);
-            written = file_write(results[i].path, &contents, session->diag) && written;
+            bool is_snapshot = results[i].add == snapshot_file_add;
+            written = (is_snapshot ? file_write_synced : file_write)(results[i].path, &contents,
+                                                                     session->diag) &&
+                      written;
             buffer_free(&contents);
         }
     }
@@ -60,7 +63,7 @@ static bool write_report(Session *session, Stop stop, Status status) {
 static Status status_of(const Session *session, Stop stop, bool files_sound) {
     if (session->diag->misused && !session->options->debug && !session->options->gdb.given)
         return STATUS_USAGE;
-    return files_sound && strict_findings(&session->strict) == 0 ? stop_status(stop)
+    return files_sound && strict_findings(&session->strict) == 0 ? verdict_status(session, stop)
                                                                  : STATUS_FAILED;
 }
 
@@ -80,7 +83,7 @@ static Status run(Session *session) {
         verdict_explain(session, stop);
         verdict_announce(session, stop);
     }
-    bool sound = host_close(session->host, stop_status(stop) != STATUS_FAILED);
+    bool sound = host_close(session->host, verdict_status(session, stop) != STATUS_FAILED);
     sound = write_results(session) && sound;
     Status status = status_of(session, stop, sound);
     if (!write_report(session, stop, status))

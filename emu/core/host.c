@@ -9,6 +9,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "lib/base/file.h"
 #include "lib/base/memory.h"
 
 static OutputId add_stream(Host *host) {
@@ -68,14 +69,21 @@ void host_request_stop(Host *host, Stop stop) {
         host->stop = stop;
 }
 
+/* Lines from several outputs may share a file, but cards may not share one with them. */
 bool host_direct_output(Host *host, OutputId output, const char *path) {
+    const Spool *punch = spool_of(host, OUTPUT_PUNCH);
     for (size_t i = 0; i < host->spools.count; i++) {
-        if (spool_is_file(&host->spools.items[i], path)) {
+        const Spool *spool = &host->spools.items[i];
+        if (spool_is_file(spool, path) &&
+            (file_is_stream(path) || (output != OUTPUT_PUNCH && spool != punch))) {
             host->streams.items[output].spool = i;
             return true;
         }
     }
-    return host_may_overwrite(host, path) &&
+    OutputKind kind = output == OUTPUT_PRINTER ? OUTPUT_OF_PAPER
+                      : output == OUTPUT_TRACE ? OUTPUT_OF_REPORT
+                                               : OUTPUT_OF_PROGRAM;
+    return host_may_replace(host, path, output > OUTPUT_NOWHERE ? OUTPUT_OF_DATA : kind) &&
            spool_open(spool_of(host, output), arena_printf(&host->paths, "%s", path), host->diag);
 }
 

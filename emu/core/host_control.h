@@ -7,6 +7,7 @@
 #include "lib/base/arena.h"
 #include "lib/base/vector.h"
 #include "lib/media/deck.h"
+#include "lib/media/outputs.h"
 
 /* What an OutputId stands for. Several may share a file. When a run has gone backward, `position`
  * is behind `furthest`, and what it writes again is dropped. */
@@ -59,7 +60,10 @@ bool host_direct_output(Host *host, OutputId output, const char *path);
 void host_trace_to_stderr(Host *host);
 
 /* Whether `path` may be written; if it is one of the run's inputs, reports that. */
-bool host_may_overwrite(Host *host, const char *path);
+bool host_may_overwrite(Host *host, const char *path, OutputKind kind);
+
+/* The same for a file that is written whole, which must be none of the open outputs either. */
+bool host_may_replace(Host *host, const char *path, OutputKind kind);
 
 /* Removes the tapes and disks that the run has made, or only those with nothing on them. */
 void host_discard_new_media(Host *host, bool only_empty);

@@ -88,17 +88,6 @@ static void linger(Session *session) {
         session->progress.rest = STOP_NONE;
 }
 
-/* Whether the script's next use of the console is to type. */
-static bool will_type(const Session *session) {
-    const Script *script = &session->script;
-    for (size_t i = session->progress.duty.command; i < script->commands.count; i++) {
-        Verb verb = script->commands.items[i].verb;
-        if (verb == VERB_TYPE || verb == VERB_EXPECT)
-            return verb == VERB_TYPE;
-    }
-    return false;
-}
-
 static bool console_shows(Session *session, const char *text) {
     Duty *duty = &session->progress.duty;
     Buffer *transcript = &session->host->transcript;
@@ -166,7 +155,7 @@ static Outcome advance(Session *session, const ScriptCommand *command) {
         break;
     default: return perform(session, command);
     }
-    if (session->progress.rest != STOP_NONE && !will_type(session))
+    if (session->progress.rest != STOP_NONE && !command->will_type)
         decline_to_reply(session);
     if (!wait_is_over(session))
         return COMMAND_WAITING;

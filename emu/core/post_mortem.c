@@ -38,7 +38,7 @@ typedef struct {
 } Story;
 
 bool post_mortem_wanted(const Session *session, Stop stop) {
-    return !session->load_deck.mistake && stop_status(stop) == STATUS_FAILED &&
+    return !session->load_deck.mistake && verdict_status(session, stop) == STATUS_FAILED &&
            stop != STOP_HOST_ERROR && stop != STOP_INTERRUPTED;
 }
 

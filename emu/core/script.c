@@ -134,7 +134,8 @@ bool script_parse_command(Words words, Arena *arena, ScriptCommand *command, Dia
         return false;
     }
     size_t count = words.count - 1;
-    *command = (ScriptCommand){form->verb, words, NEVER, {form->action, .place = name->place}};
+    *command =
+        (ScriptCommand){form->verb, words, NEVER, .action = {form->action, .place = name->place}};
     if (count >= form->least && count <= form->most &&
         form->parse(words.items + 1, count, arena, command))
         return true;
@@ -169,6 +170,12 @@ bool script_parse(Script *script, Diag *diag) {
             errors++;
         else if (words.count > 0)
             VECTOR_PUSH(&script->commands, command);
+    }
+    bool will_type = false;
+    for (size_t i = script->commands.count; i-- > 0;) {
+        ScriptCommand *command = &script->commands.items[i];
+        will_type = command->verb == VERB_TYPE || (will_type && command->verb != VERB_EXPECT);
+        command->will_type = will_type;
     }
     return errors == 0;
 }

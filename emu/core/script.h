@@ -25,6 +25,7 @@ typedef struct {
     Words words;
     Nanoseconds span; /* how long it may run, or NEVER */
     Action action;    /* its `place` and `text` serve every verb */
+    bool will_type;   /* the next use of the console, from this command on, is to type */
 } ScriptCommand;
 
 /* All zero is no script. */

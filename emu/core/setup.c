@@ -34,7 +34,7 @@ static bool read_inputs(Session *session, RunOptions *options) {
     Diag *diag = session->diag;
     if (options->resume) {
         session->resumed.path = options->resume;
-        if (!file_read(options->resume, &session->resumed.contents, diag) ||
+        if (!file_read_up_to(options->resume, SIZE_MAX, &session->resumed.contents, diag) ||
             !snapshot_file_open(&session->resumed, session->type->tool, &options->machine, diag))
             return false;
     }
@@ -95,7 +95,8 @@ static bool build_machine(Session *session) {
 }
 
 /* A file that is written at the end must not be found impossible only then. */
-static bool check_result_file(Session *session, const char *path) {
+static bool check_result_file(Session *session, PlannedOutput result) {
+    const char *path = result.path;
     if (!path || strcmp(path, "-") == 0)
         return true;
     char *folder = path_beside(path, ".");
@@ -107,25 +108,59 @@ static bool check_result_file(Session *session, const char *path) {
                          strerror(is_folder ? EISDIR : errno));
     }
     free(folder);
-    return possible && host_may_overwrite(session->host, path);
+    return possible && host_may_replace(session->host, path, result.kind);
 }
 
-/* A result must not replace an input, another result, or what is printed or punched. */
+/* A result must not replace an input, another result, or what is printed or punched. Only a
+ * snapshot may take the place of the one that is resumed. */
 static bool check_result_files(Session *session) {
     const RunOptions *options = session->options;
-    const char *results[] = {options->core, options->report, options->save, options->coverage,
-                             options->profile};
+    const PlannedOutput results[] = {{options->save, OUTPUT_OF_PROGRAM},
+                                     {options->core, OUTPUT_OF_PROGRAM},
+                                     {options->report, OUTPUT_OF_REPORT},
+                                     {options->coverage, OUTPUT_OF_REPORT},
+                                     {options->profile, OUTPUT_OF_REPORT}};
     Host *host = session->host;
     size_t inputs = host->inputs.count;
-    VECTOR_EACH (spool, &host->spools)
-        host_protect(host, spool->owned ? spool->path : NULL);
     bool sound = true;
     for (size_t i = 0; i < COUNT_OF(results) && sound; i++) {
         sound = check_result_file(session, results[i]);
-        host_protect(host, results[i]);
+        host_protect(host, results[i].path);
+        host_protect(host, options->resume);
     }
     host->inputs.count = inputs;
     return sound;
+}
+
+/* A device's own output is opened before all the inputs are known, and has written nothing yet. */
+static bool check_open_outputs(Session *session) {
+    Host *host = session->host;
+    bool sound = true;
+    VECTOR_EACH (spool, &host->spools)
+        sound =
+            sound && (!spool->owned || (output_check(spool->path, OUTPUT_OF_DATA,
+                                                     session->options->resume, session->diag) &&
+                                        (spool == &host->spools.items[OUTPUT_PUNCH] ||
+                                         host_may_overwrite(host, spool->path, OUTPUT_OF_DATA))));
+    return sound;
+}
+
+/* A script may come from someone else. */
+static void note_far_files(const Session *session) {
+    const char *script = session->options->script;
+    char *folder = path_beside(script && !file_is_stream(script) ? script : "", ".");
+    VECTOR_EACH (command, &session->script.commands) {
+        const Action *action = &command->action;
+        bool mounts =
+            command->verb == VERB_ACT && action->kind == ACTION_MOUNT && !action->medium.read_only;
+        const char *path = command->verb == VERB_SAVE ? action->text
+                           : mounts                   ? action->medium.path
+                                                      : NULL;
+        if (path && !file_is_stream(path) && !path_is_under(path, folder))
+            diag_note(session->diag, action->place,
+                      "this may change %s, which is outside the script's folder", path);
+    }
+    free(folder);
 }
 
 static bool open_outputs(Session *session) {
@@ -143,7 +178,7 @@ static bool open_outputs(Session *session) {
     return host_direct_output(host, OUTPUT_CONSOLE, "-") &&
            host_direct_output(host, OUTPUT_PRINTER, options->printer ? options->printer : "-") &&
            (!options->trace_file || host_direct_output(host, OUTPUT_TRACE, options->trace_file)) &&
-           check_result_files(session);
+           check_open_outputs(session) && check_result_files(session);
 }
 
 static void start_watchers(Session *session) {
@@ -173,8 +208,10 @@ bool session_open(Session *session, const MachineType *type, RunOptions *options
         return true;
     start_watchers(session);
     bool loads = !options->resume || options->machine.ipl;
-    if (!open_outputs(session) || (loads && !operator_ipl(session)))
+    if (!open_outputs(session) || (loads && !operator_ipl(session)) ||
+        !resume_release_media(&session->resumed.media, diag))
         return false;
+    note_far_files(session);
     history_begin(session);
     return true;
 }

@@ -13,6 +13,8 @@
 /* The version that is written. Raise it with any change to what a machine visits. */
 enum { SNAPSHOT_VERSION = 2 };
 
+typedef struct HeldMedia HeldMedia;
+
 /* A save or a restore in progress. */
 typedef struct {
     bool loading;
@@ -20,7 +22,8 @@ typedef struct {
     bool damaged;     /* loading met a bad value or the end; later fields load as zero */
     uint32_t version; /* of the data; a field added later is visited only from its version on */
     Buffer *data;
-    size_t position; /* of the next byte to load */
+    size_t position;  /* of the next byte to load */
+    HeldMedia *media; /* of a snapshot in a file; NULL in a checkpoint, which stays in memory */
 } Snapshot;
 
 /* Saves `value` and returns it, or returns the loaded value, which must be at most `most`. */

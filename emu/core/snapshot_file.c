@@ -7,8 +7,9 @@
 #include "emu/core/session.h"
 #include "lib/base/bytes.h"
 #include "lib/base/file.h"
+#include "lib/media/recognise.h"
 
-static const char MAGIC[] = "Multipunch snapshot\n";
+static const char MAGIC[] = SNAPSHOT_MAGIC;
 
 enum { MAGIC_SIZE = sizeof MAGIC - 1, CHECK_SIZE = 4 };
 
@@ -30,7 +31,8 @@ static void visit_state(Session *session, Snapshot *snapshot) {
 
 void snapshot_file_add(Session *session, Buffer *contents) {
     MachineConfig config = session->options->machine;
-    Snapshot snapshot = {.version = SNAPSHOT_VERSION, .data = contents};
+    HeldMedia media = {0};
+    Snapshot snapshot = {.version = SNAPSHOT_VERSION, .data = contents, .media = &media};
     buffer_add_text(contents, MAGIC);
     snapshot_u32(&snapshot, &snapshot.version);
     save_text(&snapshot, session->type->tool);
@@ -45,8 +47,8 @@ void snapshot_file_add(Session *session, Buffer *contents) {
 bool snapshot_file_save(Session *session, const char *path) {
     Buffer contents = {0};
     snapshot_file_add(session, &contents);
-    bool saved =
-        host_may_overwrite(session->host, path) && file_write(path, &contents, session->diag);
+    bool saved = host_may_replace(session->host, path, OUTPUT_OF_PROGRAM) &&
+                 file_write_synced(path, &contents, session->diag);
     buffer_free(&contents);
     return saved;
 }
@@ -54,12 +56,16 @@ bool snapshot_file_save(Session *session, const char *path) {
 static bool check_wrapping(SnapshotFile *file, Diag *diag) {
     Buffer *contents = &file->contents;
     if (contents->size < MAGIC_SIZE || memcmp(contents->bytes, MAGIC, MAGIC_SIZE) != 0) {
+        if (recognise_refuse(recognise(contents->bytes, contents->size), file->path, "a snapshot",
+                             diag))
+            return false;
         diag_error(diag, IN_FILE(file->path), "this is not a snapshot");
         diag_remedy(diag, "--save writes one");
         return false;
     }
     Snapshot *snapshot = &file->snapshot;
-    *snapshot = (Snapshot){.loading = true, .data = contents, .position = MAGIC_SIZE};
+    *snapshot = (Snapshot){
+        .loading = true, .data = contents, .position = MAGIC_SIZE, .media = &file->media};
     snapshot_u32(snapshot, &snapshot->version);
     if (snapshot->version > SNAPSHOT_VERSION) {
         diag_error(diag, IN_FILE(file->path),
@@ -111,4 +117,5 @@ bool snapshot_file_restore(SnapshotFile *file, Session *session) {
 void snapshot_file_free(SnapshotFile *file) {
     buffer_free(&file->contents);
     buffer_free(&file->model);
+    VECTOR_FREE(&file->media.all);
 }

@@ -2,6 +2,7 @@
  * machine, the machine, the host, and a CRC-32 of all that. */
 #pragma once
 
+#include "emu/core/resume.h"
 #include "emu/core/step.h"
 
 /* A snapshot file that is being read. */
@@ -10,6 +11,7 @@ typedef struct {
     Buffer contents;
     Buffer model;
     Snapshot snapshot;
+    HeldMedia media;
 } SnapshotFile;
 
 /* Appends a snapshot of the machine as it stands. */

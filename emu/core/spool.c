@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "emu/core/pace.h"
+#include "lib/base/file.h"
 #include "lib/base/macros.h"
 
 enum { FLUSH_SIZE = 1 << 16, FILE_MODE = 0666 };
@@ -59,6 +60,8 @@ static bool cut(const Spool *spool, uint64_t size) {
 }
 
 static bool empty_once(Spool *spool) {
+    if (!spool->emptied && spool->owned && !spool->can_stall)
+        file_note_change(spool->path);
     spool->emptied = spool->emptied || cut(spool, 0);
     return spool->emptied;
 }

@@ -40,6 +40,7 @@ typedef enum {
 typedef struct {
     Buffer text; /* one sentence in the programmer's terms, with no final period or newline */
     const char *remedy; /* for a failure, or null */
+    bool is_failure;    /* though the stop is one that a good run may have too */
     bool has_instruction;
     uint32_t
         instruction;    /* address of the instruction at fault, or of the one that began the I/O */

@@ -37,6 +37,17 @@ uint32_t value_size(const Session *session, Location location) {
 bool value_locate(Session *session, const Word *name, Location *location) {
     if (!symbols_locate(&session->symbols, name->text, name->place, location, session->diag))
         return false;
+    bool is_label = location->field && !location->field->absolute;
+    for (size_t i = 0; !is_label && i < session->inspector->register_count; i++) {
+        if (word_is(name, session->inspector->registers[i].name) && location->field) {
+            diag_error(session->diag, name->place, "%s is a register, not a place in storage",
+                       name->text);
+            diag_remedy(session->diag,
+                        "'print %s' shows it; for the storage that it points at, give that address",
+                        name->text);
+            return false;
+        }
+    }
     if (value_offset(session, *location) >= session->inspector->storage_size(session->machine)) {
         diag_error(session->diag, name->place, "%s is past the end of storage", name->text);
         return false;

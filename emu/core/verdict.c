@@ -90,9 +90,14 @@ void verdict_add_totals(const Session *session, Buffer *text) {
               host->punch_unused ? "punched (to keep them, give --punch)" : "punched", text);
 }
 
-static bool is_program_failure(Stop stop) {
-    return stop == STOP_IPL_FAILED || stop == STOP_PROGRAM_CHECK || stop == STOP_CHANNEL_CHECK ||
-           stop == STOP_ABEND || stop == STOP_MACHINE_CHECK;
+Status verdict_status(const Session *session, Stop stop) {
+    return session->explanation.is_failure ? STATUS_FAILED : stop_status(stop);
+}
+
+static bool is_program_failure(const Session *session, Stop stop) {
+    return session->explanation.is_failure || stop == STOP_IPL_FAILED ||
+           stop == STOP_PROGRAM_CHECK || stop == STOP_CHANNEL_CHECK || stop == STOP_ABEND ||
+           stop == STOP_MACHINE_CHECK;
 }
 
 static void announce_failure(Session *session, Stop stop, Place place) {
@@ -129,10 +134,11 @@ void verdict_announce(Session *session, Stop stop) {
     uint32_t address = 0;
     Place place =
         verdict_address(session, &address) ? symbols_place(&session->symbols, address) : NOWHERE;
-    if (is_program_failure(stop))
+    if (is_program_failure(session, stop))
         announce_failure(session, stop, place);
     make_remarks(session);
-    if (is_program_failure(stop) || (session->options->quiet && stop_status(stop) == STATUS_OK))
+    if (is_program_failure(session, stop) ||
+        (session->options->quiet && stop_status(stop) == STATUS_OK))
         return;
     Buffer text = {0};
     buffer_printf(&text, "%s: %s", session->type->tool, why);

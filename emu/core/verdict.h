@@ -14,3 +14,6 @@ void verdict_announce(Session *session, Stop stop);
 
 /* Appends the instructions, the machine's time, and the cards and lines so far. */
 void verdict_add_totals(const Session *session, Buffer *text);
+
+/* The exit status for a stop that has been explained. */
+Status verdict_status(const Session *session, Stop stop);

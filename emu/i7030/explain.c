@@ -179,7 +179,8 @@ static void explain_unhandled(const Stretch *stretch, Explanation *explanation) 
         explanation->remedy = "store a table's address in $IA and put a NOP in its word 12, as "
                               "roots.strap does";
     } else if (indicator == I7030_IND_CBJ) {
-        explanation->remedy = "wait with BEW for the end of one operation before starting the next";
+        explanation->remedy = "begin with BD,$+.32, and follow this instruction with BCBJZ,$-1.0, "
+                              "which tries it again until the channel is free";
     } else if (indicator == I7030_IND_UNRJ && is_tape(stretch, alert.word)) {
         explanation->remedy = "mount a tape with --tape, and after a rewind wait for CS";
     }
@@ -201,6 +202,14 @@ static void explain_rest(const Stretch *stretch, Buffer *text) {
     }
 }
 
+/* An enabled program that has a table may be waiting for an interruption. */
+static bool loops_in_vain(const Stretch *stretch) {
+    const CpuState *state = &stretch->cpu.state;
+    return state->polling && !state->waiting && !state->probe.saw_purpose &&
+           !(state->enabled && interruption_entry(&stretch->cpu, I7030_IND_MK) != 0) &&
+           !console_is_reading(&stretch->exchange.channels[CHANNEL_CONSOLE]);
+}
+
 void stretch_explain(const void *machine, Stop stop, Explanation *explanation) {
     const Stretch *stretch = machine;
     if (stop == STOP_IPL_FAILED)
@@ -209,4 +218,8 @@ void stretch_explain(const void *machine, Stop stop, Explanation *explanation) {
         explain_rest(stretch, &explanation->text);
     else
         explain_unhandled(stretch, explanation);
+    if (stop == STOP_IDLE && loops_in_vain(stretch)) {
+        explanation->is_failure = explanation->has_instruction = true;
+        explanation->instruction = stretch->cpu.state.counter;
+    }
 }

@@ -10,6 +10,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
 #include "lib/media/disk.h"
+#include "lib/media/outputs.h"
 
 enum { SMALL_STORAGE = 8 * 1024, SMALL_SUBCHANNELS = 32, USUAL_CHANNELS = 3, DECIMAL = 10 };
 
@@ -134,8 +135,9 @@ static bool take_new_pack(Builder *builder, const char *value) {
     host_expect_medium(builder->system->host, path);
     Buffer image = {0};
     disk_make_empty(kind, kind->cylinders, &image);
-    bool written =
-        file_check_binary_output(path, builder->diag) && file_write(path, &image, builder->diag);
+    bool written = file_check_binary_output(path, builder->diag) &&
+                   output_check(path, OUTPUT_OF_DATA, NULL, builder->diag) &&
+                   file_write(path, &image, builder->diag);
     buffer_free(&image);
     return written;
 }

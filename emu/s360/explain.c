@@ -1,4 +1,6 @@
 /* Why a run has ended, in the programmer's terms. */
+#include <string.h>
+
 #include "emu/s360/devices/catalog.h"
 #include "emu/s360/machine.h"
 #include "emu/s360/notice.h"
@@ -35,9 +37,11 @@ static bool polls_in_error(const System360 *system) {
     return !device || has_rejected(device) || device->subchannel->phase == PHASE_ENDED;
 }
 
-/* A program that has a supervisor ends by returning to it, so any loop of its own is a failure. */
-static bool never_returns(const System360 *system) {
-    return notice_is_there(system) && !is_waiting(system) && !system->cpu.loop.polls;
+/* Whether the CPU is in a loop that heeds nothing outside it. A branch to itself is a halt. */
+static bool loops_in_vain(const System360 *system) {
+    const Cpu *cpu = &system->cpu;
+    return !is_waiting(system) && !cpu->loop.polls && cpu->idle.system_masks == 0 &&
+           cpu->loop.first != cpu->loop.last && !s360_reading_console(system);
 }
 
 Stop s360_judge_wait(const System360 *system) {
@@ -57,8 +61,6 @@ Stop s360_judge_unhandled(const System360 *system) {
 }
 
 Stop s360_judge_rest(const System360 *system) {
-    if (never_returns(system))
-        return STOP_MACHINE_CHECK;
     if (system->channels.fault.present && system->channels.fault.latest)
         return STOP_CHANNEL_CHECK;
     return polls_in_error(system) ? STOP_MACHINE_CHECK : STOP_IDLE;
@@ -231,10 +233,47 @@ static void explain_outcome(const System360 *system, Stop stop, Explanation *exp
 }
 
 static void explain_endless_loop(const System360 *system, Explanation *explanation) {
-    blame_instruction(explanation, system->cpu.loop.last);
+    const CpuLoop *loop = &system->cpu.loop;
+    explanation->is_failure = true;
+    blame_instruction(explanation, loop->last);
+    buffer_add_text(&explanation->text,
+                    "the program can never end: it is in a loop that changes nothing, ");
+    if (!notice_is_there(system) || loop->first >= notice_word(system, NOTICE_END))
+        buffer_printf(&explanation->text, "from %06X ", loop->first);
+    buffer_printf(&explanation->text, "up to %06X", loop->last);
+    explanation->remedy =
+        "see that the loop changes what its branch tests, and does not set it afresh each turn";
+}
+
+/* The macro library's I/O routine has made its message, and waits with EE0 and the unit. */
+static bool has_stopped_for_io_error(const System360 *system) {
+    enum { CODE = 0xEE0000, UNIT = 0xFFF };
+    const Cpu *cpu = &system->cpu;
+    char text[sizeof "I/O ERROR ON UNIT 000"];
+    uint8_t message[sizeof text - 1];
+    snprintf(text, sizeof text, "I/O ERROR ON UNIT %03X", cpu->psw.address & UNIT);
+    codepage_to_ebcdic(CODEPAGE_037, message, text, sizeof message);
+    for (size_t at = 0;
+         (cpu->psw.address & ~(uint32_t)UNIT) == CODE && at + sizeof message <= cpu->storage.size;
+         at++)
+        if (memcmp(cpu->storage.bytes + at, message, sizeof message) == 0)
+            return true;
+    return false;
+}
+
+/* The routine was called by a BAL 14, and has left the unit in register 15. */
+static void explain_io_error(const System360 *system, Explanation *explanation) {
+    enum { RETURN = 14, UNIT = 15, CALL_LENGTH = 4 };
+    const Cpu *cpu = &system->cpu;
+    const Device *device = reachable(system, (uint16_t)cpu->gpr[UNIT]);
+    explanation->is_failure = true;
+    blame_instruction(explanation, (cpu->gpr[RETURN] - CALL_LENGTH) & S360_ADDRESS_MASK);
     buffer_printf(&explanation->text,
-                  "the program can never return: it is in a loop that changes nothing, at %06X",
-                  system->cpu.loop.last);
+                  "the program stopped for an I/O error, with code %06X: ", cpu->psw.address);
+    if (device)
+        add_trouble(device, &explanation->text);
+    else
+        add_absence(system, (uint16_t)cpu->gpr[UNIT], &explanation->text);
 }
 
 bool s360_remark(const void *machine, size_t number, Remark *remark) {
@@ -265,11 +304,14 @@ void s360_explain(const void *machine, Stop stop, Explanation *explanation) {
     }
     switch (stop) {
     case STOP_WAIT:
-        buffer_printf(&explanation->text, "disabled wait, code %06X", system->cpu.psw.address);
+        if (has_stopped_for_io_error(system))
+            explain_io_error(system, explanation);
+        else
+            buffer_printf(&explanation->text, "disabled wait, code %06X", system->cpu.psw.address);
         add_earlier_fault(&channels->fault, &explanation->text);
         break;
     case STOP_IDLE:
-        explain_idle(system, explanation);
+        (loops_in_vain(system) ? explain_endless_loop : explain_idle)(system, explanation);
         add_earlier_fault(&channels->fault, &explanation->text);
         break;
     case STOP_IPL_FAILED: explain_load(system, explanation); break;
@@ -281,7 +323,7 @@ void s360_explain(const void *machine, Stop stop, Explanation *explanation) {
     default:
         if (channels->failure.present)
             explain_fault(system, &channels->failure, explanation);
-        else if (never_returns(system))
+        else if (notice_is_there(system) && !is_waiting(system) && !is_polling(system))
             explain_endless_loop(system, explanation);
         else
             explain_bad_polling(system, explanation);

@@ -49,6 +49,11 @@ static size_t add_visible(Buffer *out, const char *text) {
     return MAX(length, 1);
 }
 
+void diag_add_visible(Buffer *out, const char *text, size_t length) {
+    for (const char *at = text; at < text + length;)
+        at += add_visible(out, at);
+}
+
 static void add_message(Buffer *out, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 static void add_message(Buffer *out, const char *format, va_list arguments) {
     Buffer message = {0};
@@ -67,7 +72,8 @@ static void add_place(const Diag *diag, Buffer *out, Place place) {
     const char *name = place.file ? place.file : diag->tool;
     if (!name)
         return;
-    buffer_add_text(out, strcmp(name, "-") == 0 ? "<stdin>" : name);
+    name = strcmp(name, "-") == 0 ? "<stdin>" : name;
+    diag_add_visible(out, name, strlen(name));
     if (place.line)
         buffer_printf(out, ":%u", place.line);
     if (place.line && place.column)

@@ -62,5 +62,8 @@ void diag_usage_error(Diag *diag, Place place, const char *format, ...) PRINTF_L
 /* What to do about the message before. */
 void diag_remedy(Diag *diag, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Appends UTF-8 with a stand-in for each character that a terminal would obey or garble. */
+void diag_add_visible(Buffer *out, const char *text, size_t length);
+
 /* The exit status that the messages so far call for. */
 Status diag_status(const Diag *diag);

@@ -19,11 +19,11 @@ static bool is_standard_stream(const char *path) {
 }
 
 /* Returns 0, or the errno of the failure. */
-static int read_to_end(int descriptor, Buffer *contents) {
+static int read_to_end(int descriptor, size_t limit, Buffer *contents) {
     struct stat about;
     size_t start = contents->size, step = READ_SIZE;
     if (fstat(descriptor, &about) == 0 && S_ISREG(about.st_mode) && about.st_size > 0) {
-        if (about.st_size > FILE_SIZE_LIMIT)
+        if ((uint64_t)about.st_size > limit)
             return EFBIG;
         step = (size_t)about.st_size + 1;
     }
@@ -36,22 +36,36 @@ static int read_to_end(int descriptor, Buffer *contents) {
             return 0;
         if (got < 0 && errno != EINTR)
             return errno;
-        if (contents->size - start > FILE_SIZE_LIMIT)
+        if (contents->size - start > limit)
             return EFBIG;
     }
 }
 
-bool file_read(const char *path, Buffer *contents, Diag *diag) {
+bool file_read_up_to(const char *path, size_t limit, Buffer *contents, Diag *diag) {
     int descriptor = is_standard_stream(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY);
-    int failure = descriptor < 0 ? errno : read_to_end(descriptor, contents);
+    int failure = descriptor < 0 ? errno : read_to_end(descriptor, limit, contents);
     if (descriptor >= 0)
         close(descriptor);
     if (failure == EFBIG)
-        diag_error(diag, IN_FILE(path), "the file is larger than the limit of %d MB",
-                   FILE_SIZE_LIMIT >> 20);
+        diag_error(diag, IN_FILE(path), "the file is larger than the limit of %zu MB", limit >> 20);
     else if (failure)
         diag_usage_error(diag, IN_FILE(path), "cannot read it: %s", strerror(failure));
     return !failure;
+}
+
+bool file_read(const char *path, Buffer *contents, Diag *diag) {
+    return file_read_up_to(path, FILE_SIZE_LIMIT, contents, diag);
+}
+
+void file_note_change(const char *path) {
+    const char *journal = getenv(JOURNAL_VARIABLE);
+    int descriptor = journal ? open(journal, O_WRONLY | O_APPEND | O_CLOEXEC) : -1;
+    if (descriptor < 0)
+        return;
+    char *resolved = path_resolve(path);
+    dprintf(descriptor, "%s%c", resolved, '\0');
+    close(descriptor);
+    free(resolved);
 }
 
 /* An output on its way to its place. A device or pipe has no temporary file. */
@@ -60,7 +74,7 @@ typedef struct {
     Buffer temporary;
 } Staged;
 
-static bool write_and_close(int descriptor, const Output *output, Diag *diag) {
+static bool write_and_close(int descriptor, const Output *output, bool syncs, Diag *diag) {
     const char *name = is_standard_stream(output->path) ? "<stdout>" : output->path;
     if (descriptor < 0) {
         diag_usage_error(diag, IN_FILE(name), "cannot create it: %s", strerror(errno));
@@ -75,6 +89,8 @@ static bool write_and_close(int descriptor, const Output *output, Diag *diag) {
         else if (errno != EINTR)
             failure = errno;
     }
+    if (syncs && !failure && fsync(descriptor) != 0 && errno != EINVAL)
+        failure = errno;
     if (close(descriptor) != 0 && !failure)
         failure = errno;
     if (failure)
@@ -82,7 +98,7 @@ static bool write_and_close(int descriptor, const Output *output, Diag *diag) {
     return !failure;
 }
 
-static bool is_stream(const char *path) {
+bool file_is_stream(const char *path) {
     struct stat about;
     return is_standard_stream(path) || (stat(path, &about) == 0 && !S_ISREG(about.st_mode));
 }
@@ -91,7 +107,7 @@ static bool write_stream(const Output *output, Diag *diag) {
     fflush(stdout);
     return write_and_close(is_standard_stream(output->path) ? dup(STDOUT_FILENO)
                                                             : open(output->path, O_WRONLY),
-                           output, diag);
+                           output, false, diag);
 }
 
 /* Opens a new file beside the target, with the permissions of the file that it will replace. */
@@ -117,10 +133,9 @@ static int open_temporary(Staged *staged) {
     return descriptor;
 }
 
-static bool stage(const Output *output, Staged *staged, Diag *diag) {
-    char *linked_to = realpath(output->path, NULL);
-    staged->target = linked_to ? linked_to : memory_copy_text(output->path);
-    return write_and_close(open_temporary(staged), output, diag);
+static bool stage(const Output *output, Staged *staged, bool syncs, Diag *diag) {
+    staged->target = path_resolve(output->path);
+    return write_and_close(open_temporary(staged), output, syncs, diag);
 }
 
 /* Puts the file in its place if all is well so far, and removes it otherwise. */
@@ -130,7 +145,9 @@ static bool settle(Staged *staged, bool ok, Diag *diag) {
             diag_error(diag, IN_FILE(staged->target), "cannot replace it: %s", strerror(errno));
             ok = false;
         }
-        if (!ok)
+        if (ok)
+            file_note_change(staged->target);
+        else
             unlink(buffer_text(&staged->temporary));
     }
     free(staged->target);
@@ -138,21 +155,21 @@ static bool settle(Staged *staged, bool ok, Diag *diag) {
     return ok;
 }
 
-static bool replace_files(const Output *outputs, size_t count, Diag *diag) {
+static bool replace_files(const Output *outputs, size_t count, bool syncs, Diag *diag) {
     Staged *staged = memory_new(count, sizeof *staged);
     bool ok = true;
     for (size_t i = 0; i < count && ok; i++)
-        if (outputs[i].path && !is_stream(outputs[i].path))
-            ok = stage(&outputs[i], &staged[i], diag);
+        if (outputs[i].path && !file_is_stream(outputs[i].path))
+            ok = stage(&outputs[i], &staged[i], syncs, diag);
     for (size_t i = 0; i < count; i++)
         ok = settle(&staged[i], ok, diag);
     free(staged);
     return ok;
 }
 
-bool file_write_all(const Output *outputs, size_t count, Diag *diag) {
+static bool write_all(const Output *outputs, size_t count, bool syncs, Diag *diag) {
     for (size_t i = 0; i < count; i++)
-        if (outputs[i].path && is_stream(outputs[i].path) && !write_stream(&outputs[i], diag))
+        if (outputs[i].path && file_is_stream(outputs[i].path) && !write_stream(&outputs[i], diag))
             return false;
 
     /* Signals wait until no temporary file is left. A size limit shows as a failed write. */
@@ -160,26 +177,31 @@ bool file_write_all(const Output *outputs, size_t count, Diag *diag) {
     sigfillset(&all);
     signal(SIGXFSZ, SIG_IGN);
     sigprocmask(SIG_BLOCK, &all, &earlier);
-    bool ok = replace_files(outputs, count, diag);
+    bool ok = replace_files(outputs, count, syncs, diag);
     sigprocmask(SIG_SETMASK, &earlier, NULL);
     return ok;
 }
 
-bool file_write(const char *path, const Buffer *contents, Diag *diag) {
-    return file_write_all(&(Output){path, contents}, 1, diag);
+bool file_write_all(const Output *outputs, size_t count, Diag *diag) {
+    return write_all(outputs, count, false, diag);
 }
 
-bool file_check_distinct(const char *output, const char *input, Diag *diag) {
-    if (!output || !input || is_stream(output) || is_standard_stream(input))
-        return true;
-    struct stat written, kept;
-    bool both_exist = stat(output, &written) == 0 && stat(input, &kept) == 0;
-    if (both_exist ? written.st_dev != kept.st_dev || written.st_ino != kept.st_ino
-                   : strcmp(output, input) != 0)
-        return true;
-    diag_usage_error(diag, IN_FILE(output), "writing this output would destroy %s", input);
-    diag_remedy(diag, "give the output another name");
-    return false;
+bool file_write(const char *path, const Buffer *contents, Diag *diag) {
+    return write_all(&(Output){path, contents}, 1, false, diag);
+}
+
+bool file_write_synced(const char *path, const Buffer *contents, Diag *diag) {
+    if (!write_all(&(Output){path, contents}, 1, true, diag))
+        return false;
+    char *target = path_resolve(path), *folder = path_beside(target, ".");
+    int descriptor = open(folder, O_RDONLY | O_CLOEXEC);
+    if (descriptor >= 0) {
+        fsync(descriptor);
+        close(descriptor);
+    }
+    free(folder);
+    free(target);
+    return true;
 }
 
 bool file_check_binary_output(const char *path, Diag *diag) {

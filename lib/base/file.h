@@ -13,6 +13,19 @@ enum { FILE_SIZE_LIMIT = 256 << 20 };
 /* Appends a file's bytes to `contents`. A file that cannot be read is a usage error. */
 bool file_read(const char *path, Buffer *contents, Diag *diag);
 
+/* The same with another limit. */
+bool file_read_up_to(const char *path, size_t limit, Buffer *contents, Diag *diag);
+
+/* Whether a path is a standard stream, a device or a pipe, and so has no contents to lose. */
+bool file_is_stream(const char *path);
+
+/* If this variable names a file, the resolved path of each file that a tool changes is added to it,
+ * with a NUL after each. */
+#define JOURNAL_VARIABLE "MULTIPUNCH_JOURNAL"
+
+/* Enters a file in that journal. The writers below do so themselves. */
+void file_note_change(const char *path);
+
 /* One result of a tool. A NULL path means that it was not asked for. */
 typedef struct {
     const char *path;
@@ -26,9 +39,8 @@ bool file_write_all(const Output *outputs, size_t count, Diag *diag);
 /* The same for a single output. */
 bool file_write(const char *path, const Buffer *contents, Diag *diag);
 
-/* Reports a usage error and returns false if writing `output` would destroy `input`. Either may be
- * NULL. */
-bool file_check_distinct(const char *output, const char *input, Diag *diag);
+/* The same, and it does not return until the file is on the disk. */
+bool file_write_synced(const char *path, const Buffer *contents, Diag *diag);
 
 /* Reports a usage error and returns false if `path` would send binary data to a terminal. */
 bool file_check_binary_output(const char *path, Diag *diag);

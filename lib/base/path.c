@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
@@ -46,6 +48,60 @@ char *path_beside(const char *file, const char *name) {
         buffer_add(&path, file, path_folder_length(file));
     buffer_add_text(&path, name);
     return buffer_text(&path);
+}
+
+/* Follows links whose last target is not there, which realpath will not. */
+static char *last_target(const char *path) {
+    enum { MOST_LINKS = 40 };
+    char *followed = memory_copy_text(path);
+    char target[PATH_MAX];
+    for (uint32_t links = 0; links < MOST_LINKS; links++) {
+        ssize_t length = readlink(followed, target, sizeof target - 1);
+        if (length <= 0)
+            break;
+        target[length] = '\0';
+        char *next = path_beside(followed, target);
+        free(followed);
+        followed = next;
+    }
+    return followed;
+}
+
+char *path_resolve(const char *path) {
+    char *real = realpath(path, NULL);
+    if (real)
+        return real;
+    char *target = last_target(path);
+    char *folder = path_beside(target, ".");
+    real = realpath(folder, NULL);
+    Buffer resolved = {0};
+    buffer_printf(&resolved, "%s/%s", real ? real : folder, path_name(target));
+    free(real);
+    free(folder);
+    free(target);
+    return buffer_text(&resolved);
+}
+
+bool path_is_same(const char *one, const char *other) {
+    struct stat first, second;
+    bool has_first = stat(one, &first) == 0, has_second = stat(other, &second) == 0;
+    if (has_first || has_second)
+        return has_first && has_second && first.st_dev == second.st_dev &&
+               first.st_ino == second.st_ino;
+    char *left = path_resolve(one), *right = path_resolve(other);
+    bool is_same = strcmp(left, right) == 0;
+    free(left);
+    free(right);
+    return is_same;
+}
+
+bool path_is_under(const char *path, const char *folder) {
+    char *file = path_resolve(path), *top = path_resolve(folder);
+    size_t length = strcmp(top, "/") == 0 ? 0 : strlen(top);
+    bool is_under = strncmp(file, top, length) == 0 && file[length] == '/';
+    free(file);
+    free(top);
+    return is_under;
 }
 
 /* The running program's file, or "" where the system does not tell. */

@@ -24,6 +24,15 @@ char *path_default_output(const char *input, const char *suffix);
 /* `name` as seen from the folder that holds `file`. An absolute name stays as it is. */
 char *path_beside(const char *file, const char *name);
 
+/* The absolute path, with no symbolic link in it, of a file that need not exist yet. */
+char *path_resolve(const char *path);
+
+/* Whether two paths lead to one file, however they are spelt. It need not exist yet. */
+bool path_is_same(const char *one, const char *other);
+
+/* Whether a file lies in or under a folder. */
+bool path_is_under(const char *path, const char *folder);
+
 /* Another of our tools: it stands beside the running one. */
 char *path_of_tool(const char *tool);
 

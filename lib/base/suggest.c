@@ -40,3 +40,38 @@ void suggest_consider(Suggestion *suggestion, const char *candidate) {
         }
     }
 }
+
+static bool look_alike(char a, char b) {
+    static const char PAIRS[] = "O0O I1I L1L S5S";
+    return strstr(PAIRS, (char[]){(char)toupper((uint8_t)a), (char)toupper((uint8_t)b), '\0'}) !=
+           NULL;
+}
+
+const char *suggest_likely(const Suggestion *suggestion) {
+    enum { TELLING_LENGTH = 5, LENGTH_FOR_TWO_EDITS = 8 };
+    const char *typed = suggestion->wanted, *known = suggestion->best;
+    size_t length = strlen(typed), at = 0;
+    if (!known || suggestion->distance != 1)
+        return suggestion->distance == 0 ||
+                       (suggestion->distance == 2 && length >= LENGTH_FOR_TWO_EDITS)
+                   ? known
+                   : NULL;
+    while (same_letter(typed[at], known[at]))
+        at++;
+    bool is_long = MAX(length, strlen(known)) >= TELLING_LENGTH;
+    if (length != strlen(known)) {
+        const char *longer = length > strlen(known) ? typed : known;
+        bool is_doubled = at > 0 && same_letter(longer[at], longer[at - 1]);
+        return !isdigit((uint8_t)longer[at]) && (is_doubled || is_long) ? known : NULL;
+    }
+    bool is_swapped = !same_letter(typed[at + 1], known[at + 1]);
+    bool doubles_wrongly =
+        at > 0 &&
+        ((same_letter(typed[at], typed[at + 1]) && same_letter(known[at], known[at - 1])) ||
+         (same_letter(typed[at], typed[at - 1]) && same_letter(known[at], known[at + 1])));
+    bool is_renumbered = isdigit((uint8_t)typed[at]) && isdigit((uint8_t)known[at]);
+    return !is_renumbered &&
+                   (is_swapped || doubles_wrongly || is_long || look_alike(typed[at], known[at]))
+               ? known
+               : NULL;
+}

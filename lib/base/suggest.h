@@ -16,3 +16,7 @@ typedef struct {
 /* Offers a candidate, which must outlive the suggestion. Letter case does not count; of equally
  * near candidates the first is kept. */
 void suggest_consider(Suggestion *suggestion, const char *candidate);
+
+/* The best candidate, but only if it is a likely slip for a name in a program, where a wrong guess
+ * would assemble. A short name is one edit from many others, and digits tell names apart. */
+const char *suggest_likely(const Suggestion *suggestion);

@@ -1,4 +1,5 @@
-/* Decimal text to fixed point, floating point and the decimal formats, by exact arithmetic. */
+/* Decimal text to fixed point, floating point and the decimal formats, with the precision of IBM's
+ * assemblers. */
 #include "lib/isa/s360_number.h"
 
 #include <gmp.h>
@@ -10,6 +11,8 @@ enum {
     LARGEST_EXPONENT = 1000, /* far past any format, and still quick to work with */
     EXPONENT_CAP = 1000000,
     QUICK_DIGITS = 18, /* as many as always fit in 63 bits */
+    WORD_BITS = 32,
+    WORD_DIGITS = 10,
     EXCESS = 64,
     LARGEST_CHARACTERISTIC = 127,
     SIGN_BIT = 0x80,
@@ -65,22 +68,77 @@ static int32_t power_of_ten(DecimalNumber number) {
     return decimal_exponent(number) - (int32_t)decimal_places(number);
 }
 
-/* Sets `value` to the number's magnitude. False if its exponent is absurd. */
-static bool read_magnitude(DecimalNumber number, mpq_t value) {
-    for (size_t i = 0, length = mantissa_length(number); i < length; i++) {
-        if (is_digit(number.text[i])) {
-            mpz_mul_ui(mpq_numref(value), mpq_numref(value), 10);
-            mpz_add_ui(mpq_numref(value), mpq_numref(value), (unsigned long)(number.text[i] - '0'));
-        }
+/* Digits that IBM's assemblers convert at one go, and the power of ten of the last of them. */
+typedef struct {
+    uint32_t value;
+    int32_t power;
+} Piece;
+
+/* Takes the next piece that is not zero, from position `at` on. A piece ends at the point, and has
+ * as many digits after its leading zeros as a word will surely hold, or ten if that is all. */
+static bool take_piece(DecimalNumber number, size_t *at, Piece *piece) {
+    const char *text = number.text;
+    size_t length = mantissa_length(number);
+    const char *point = memchr(text, '.', length);
+    size_t units = point ? (size_t)(point - text) : length;
+    for (piece->value = 0; piece->value == 0 && *at < length;) {
+        size_t count = 0;
+        *at += !is_digit(text[*at]);
+        while (*at + count < length && is_digit(text[*at + count]))
+            count++;
+        for (; count > WORD_DIGITS && text[*at] == '0'; count--)
+            ++*at;
+        if (count > WORD_DIGITS ||
+            (count == WORD_DIGITS && strncmp(text + *at, "2147483647", count) > 0))
+            count = WORD_DIGITS - 1;
+        for (; count > 0; count--)
+            piece->value = piece->value * 10 + (uint32_t)(text[(*at)++] - '0');
     }
+    piece->power = (int32_t)units - (int32_t)*at + (*at > units) + decimal_exponent(number);
+    return piece->value != 0;
+}
+
+/* Adds a piece, in units of 2^-bits. Its quotient by a power of five is cut off at a word's end. */
+static void add_piece(mpz_t sum, Piece piece, int32_t bits) {
+    int32_t shift = bits + piece.power;
+    int32_t after = piece.power > 0 ? 0 : shift & (WORD_BITS - 1);
+    mpz_t term, fives;
+    mpz_inits(term, fives, NULL);
+    mpz_ui_pow_ui(fives, 5, (unsigned long)(piece.power < 0 ? -piece.power : piece.power));
+    mpz_set_ui(term, piece.power > 0 || shift >= 0 ? piece.value : 0);
+    mpz_mul_2exp(term, term, (mp_bitcnt_t)MAX(shift - after, 0));
+    (piece.power > 0 ? mpz_mul : mpz_fdiv_q)(term, term, fives);
+    mpz_fdiv_q_2exp(term, term, (mp_bitcnt_t)MAX(-shift, 0));
+    mpz_mul_2exp(term, term, (mp_bitcnt_t)after);
+    mpz_add(sum, sum, term);
+    mpz_clears(term, fives, NULL);
+}
+
+/* The power of two, a multiple of four, that brings a number with this first piece to 124 bits. */
+static int32_t working_scale(Piece first) {
+    enum { LOG_TEN = 27214, LOG_BITS = 13, BITS = 124 }; /* 3.322, with 13 bits after the point */
+    int32_t estimate =
+        (-first.power * LOG_TEN >> LOG_BITS) - (WORD_BITS - __builtin_clz(first.value));
+    return (estimate & ~3) + BITS;
+}
+
+/* Sets `value` to the number's magnitude as IBM's assemblers find it: a sum of pieces, each kept to
+ * a word past the scale. That may be a little less than the true one, so an exact half of many
+ * digits is rounded down. False if the exponent is absurd. */
+static bool read_magnitude(DecimalNumber number, bool is_floating, mpq_t value) {
     int32_t power = power_of_ten(number);
     if (power > LARGEST_EXPONENT || power < -LARGEST_EXPONENT - (int32_t)number.length)
         return false;
-    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)(power < 0 ? -power : power));
-    if (power > 0) {
-        mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
-        mpz_set_ui(mpq_denref(value), 1);
-    }
+    size_t at = 0;
+    Piece piece;
+    if (!take_piece(number, &at, &piece))
+        return true;
+    int32_t bits = WORD_BITS + (is_floating ? working_scale(piece) : number.scale);
+    do
+        add_piece(mpq_numref(value), piece, bits);
+    while (take_piece(number, &at, &piece));
+    mpz_mul_2exp(mpq_numref(value), mpq_numref(value), (mp_bitcnt_t)MAX(-bits, 0));
+    mpz_mul_2exp(mpq_denref(value), mpq_denref(value), (mp_bitcnt_t)MAX(bits, 0));
     return true;
 }
 
@@ -102,7 +160,7 @@ static NumberFit scaled_magnitude(DecimalNumber number, uint64_t *magnitude) {
     mpq_init(value);
     mpz_init(whole);
     NumberFit fit = NUMBER_OUT_OF_RANGE;
-    if (read_magnitude(number, value)) {
+    if (read_magnitude(number, false, value)) {
         scale_to_whole(whole, value, number.scale, true);
         fit = mpz_sizeinbase(whole, 2) > LONG_BITS ? NUMBER_TRUNCATED : NUMBER_FITS;
         mpz_fdiv_r_2exp(whole, whole, LONG_BITS);
@@ -152,15 +210,12 @@ static void store_fraction(const mpz_t fraction, uint32_t bits, uint8_t *bytes) 
 static NumberFit encode_floating(DecimalNumber number, const mpq_t value, mpz_t fraction,
                                  uint32_t bits, uint8_t *bytes) {
     uint32_t width = bits <= LONG_BITS ? bits - 8 : MAX(bits - 16, LONG_BITS - 8);
-    int32_t cut = number.scale_cuts ? number.scale : 0;
-    int32_t exponent = normal_exponent(value, fraction) + number.scale - cut;
+    int32_t exponent = normal_exponent(value, fraction) + number.scale;
     scale_to_whole(fraction, value, (int32_t)width - 4 * exponent, true);
-    if (mpz_sizeinbase(fraction, 2) > MAX(width, 1)) {
+    if (mpz_sizeinbase(fraction, 2) > (size_t)MAX((int32_t)width - 4 * number.scale, 1)) {
         mpz_fdiv_q_2exp(fraction, fraction, 4);
         exponent++;
     }
-    mpz_fdiv_q_2exp(fraction, fraction, 4 * (mp_bitcnt_t)cut);
-    exponent += cut;
     int32_t characteristic = exponent + EXCESS;
     if (characteristic < 0 || characteristic > LARGEST_CHARACTERISTIC)
         return NUMBER_OUT_OF_RANGE;
@@ -178,7 +233,7 @@ NumberFit s360_floating(DecimalNumber number, uint32_t bits, uint8_t *bytes) {
     mpq_init(value);
     mpz_init(fraction);
     memset(bytes, 0, (bits + 7) / 8);
-    NumberFit fit = read_magnitude(number, value) ? NUMBER_FITS : NUMBER_OUT_OF_RANGE;
+    NumberFit fit = read_magnitude(number, true, value) ? NUMBER_FITS : NUMBER_OUT_OF_RANGE;
     if (fit == NUMBER_FITS && mpq_sgn(value) != 0)
         fit = encode_floating(number, value, fraction, bits, bytes);
     mpq_clear(value);

@@ -12,7 +12,6 @@ typedef struct {
     size_t length;
     int32_t exponent; /* a further power of ten */
     int32_t scale;    /* fixed point: a power of two; floating point: leading zero digits */
-    bool scale_cuts;  /* floating point is rounded before its scale shifts digits out, not after */
 } DecimalNumber;
 
 typedef enum {

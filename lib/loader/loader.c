@@ -50,9 +50,19 @@ static Card punched_card(uint32_t first, uint32_t number) {
     return card;
 }
 
+/* A control word for some addresses below 1024 may have the first column of one of STRAP's cards.
+ * It reads several cards, or else the rest of one, and the card is then no sound one of those. */
+static bool starts_with_control_word(const Card *first) {
+    uint64_t word = strap_card_bits(first, 0, I7030_WORD_BITS);
+    uint64_t count = i7030_get(word, I7030_XW_COUNT);
+    return strap_card_fault(first) &&
+           (i7030_get(word, I7030_CW_MULTIPLE) != 0 || (count > 0 && count < CARD_WORDS));
+}
+
 bool loader_is_needed(const Card *first) {
     LoaderArea area;
-    return strap_card_read(first).kind != STRAP_CARD_OTHER && !loader_recognize(first, &area);
+    return strap_card_read(first).kind != STRAP_CARD_OTHER && !loader_recognize(first, &area) &&
+           !starts_with_control_word(first);
 }
 
 bool loader_recognize(const Card *first, LoaderArea *area) {

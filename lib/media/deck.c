@@ -5,6 +5,8 @@
 
 #include "lib/base/file.h"
 #include "lib/media/deck_formats.h"
+#include "lib/media/ebcdic_records.h"
+#include "lib/media/recognise.h"
 
 static const struct {
     const char *name;
@@ -27,16 +29,6 @@ static const struct {
 };
 
 enum { SAMPLE_SIZE = 4096 };
-
-/* Files that are often given in place of a deck, by the way in which they begin. */
-static const struct {
-    const char *magic, *kind, *remedy;
-} OTHER_FILES[] = {
-    {"\177ELF", "an ELF file", "`punch ipl` makes a deck from a program"},
-    {"!<arch>\n", "an archive", "link360 takes it as a library, and `ar x` unpacks it"},
-    {"PK\3\4", "a ZIP archive", "unpack it first"},
-    {"\x1F\x8B\x08", "a gzip file", "unpack it first"},
-};
 
 Card *deck_add(Deck *deck) {
     if (deck->count == deck->capacity)
@@ -117,12 +109,14 @@ static DeckFormat recognize_bytes(const uint8_t *bytes, size_t size, Encoding na
         return DECK_H80;
     if (deck_looks_cbn(bytes, size))
         return DECK_CBN;
-    if (is_graphic_cards(bytes, size))
+    if (is_graphic_cards(bytes, size) || ebcdic_has_descriptors(bytes, size))
         return DECK_EBCDIC;
     Encoding encoding = encoding_detect(bytes, size);
     bool is_utf16 = encoding == ENCODING_UTF16LE || encoding == ENCODING_UTF16BE;
     if (is_utf16 ? is_utf16_lines(bytes, size)
                  : encoding == ENCODING_UTF8 && is_plain_lines(bytes, size))
+        return DECK_TEXT;
+    if ((encoding == ENCODING_EBCDIC || named == ENCODING_EBCDIC) && ebcdic_has_lines(bytes, size))
         return DECK_TEXT;
     if (deck_looks_bin(bytes, size))
         return DECK_BIN;
@@ -160,6 +154,8 @@ static bool read_lines(Deck *deck, DeckInput input, bool by_content) {
         input.text = &text;
         if (by_content)
             input.options.format = recognize_lines(&text);
+        if (by_content)
+            deck_warn_of_doubt(&text, input.options.format, input.diag);
         deck->format = input.options.format;
         read = FORMATS[deck->format].read(deck, &input);
     }
@@ -167,17 +163,23 @@ static bool read_lines(Deck *deck, DeckInput input, bool by_content) {
     return read;
 }
 
-static bool report_other_file(const DeckInput *input) {
-    for (size_t i = 0; i < COUNT_OF(OTHER_FILES); i++) {
-        size_t length = strlen(OTHER_FILES[i].magic);
-        if (input->size >= length && memcmp(input->bytes, OTHER_FILES[i].magic, length) == 0) {
-            diag_error(input->diag, IN_FILE(input->name), "this is %s, not a deck of cards",
-                       OTHER_FILES[i].kind);
-            diag_remedy(input->diag, "%s", OTHER_FILES[i].remedy);
-            return true;
-        }
+/* Each record is a card, whatever bytes it holds. */
+static bool read_records(Deck *deck, const DeckInput *input) {
+    EbcdicRecords records = {0};
+    bool sound =
+        ebcdic_split_records(input->bytes, input->size, input->name, &records, input->diag) &&
+        text_check_count(records.count, "cards", input->name, input->diag);
+    for (uint32_t i = 0; sound && i < records.count; i++) {
+        sound = records.items[i].length <= CARD_COLUMNS;
+        if (sound)
+            deck_add_bytes(deck, records.items[i].bytes, records.items[i].length);
+        else
+            diag_error(input->diag, (Place){.file = input->name, .line = i + 1},
+                       "by its descriptor (RDW), this record has %zu bytes, and a card holds 80",
+                       records.items[i].length);
     }
-    return false;
+    VECTOR_FREE(&records);
+    return sound;
 }
 
 bool deck_decode(Deck *deck, const char *name, const uint8_t *bytes, size_t size,
@@ -188,14 +190,16 @@ bool deck_decode(Deck *deck, const char *name, const uint8_t *bytes, size_t size
     if (size == 0)
         return true;
     bool by_content = input.options.format == DECK_BY_CONTENT;
-    if (by_content && report_other_file(&input))
+    if (by_content &&
+        recognise_refuse(recognise_binary(bytes, size), name, "a deck of cards", diag))
         return false;
     if (by_content)
         input.options.format = recognize_bytes(bytes, size, input.options.text.encoding);
     size_t before = deck->count;
     deck->format = input.options.format;
-    bool read = FORMATS[deck->format].has_lines ? read_lines(deck, input, by_content)
-                                                : FORMATS[deck->format].read(deck, &input);
+    bool read = by_content && ebcdic_has_descriptors(bytes, size) ? read_records(deck, &input)
+                : FORMATS[deck->format].has_lines ? read_lines(deck, input, by_content)
+                                                  : FORMATS[deck->format].read(deck, &input);
     if (!read)
         deck->count = before;
     return read;

@@ -110,9 +110,12 @@ static uint8_t cbn_byte(uint32_t bits, size_t offset) {
                      (offset % TWO_BYTES_A_COLUMN == 0 ? CBN_FIRST : 0));
 }
 
+/* The size up to the first end-of-file mark, which stands alone where a card would start. */
 static size_t cbn_size(const uint8_t *bytes, size_t size) {
-    bool has_end = size % TWO_BYTES_A_COLUMN == 1 && bytes[size - 1] == CBN_END_OF_FILE;
-    return has_end ? size - 1 : size;
+    for (size_t at = 0; at < size; at += TWO_BYTES_A_COLUMN)
+        if (bytes[at] == CBN_END_OF_FILE && (at + 1 == size || (bytes[at + 1] & CBN_FIRST)))
+            return at;
+    return size;
 }
 
 bool deck_looks_cbn(const uint8_t *bytes, size_t size) {
@@ -131,6 +134,15 @@ bool deck_looks_cbn(const uint8_t *bytes, size_t size) {
 
 bool deck_read_cbn(Deck *deck, const DeckInput *input) {
     size_t size = cbn_size(input->bytes, input->size);
+    if (size + 1 < input->size) {
+        diag_error(input->diag,
+                   (Place){.file = input->name, .line = (uint32_t)(size / TWO_BYTES_A_COLUMN)},
+                   "an end-of-file mark follows this card, so the file holds more than one deck");
+        diag_remedy(input->diag,
+                    "part them: `head -c %zu` gives the first, and `tail -c +%zu` the rest", size,
+                    size + 2);
+        return false;
+    }
     for (size_t at = 0; at < size; at++) {
         uint8_t wrong = input->bytes[at] ^ cbn_byte(input->bytes[at], at);
         if (wrong)

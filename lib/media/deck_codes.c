@@ -9,7 +9,7 @@
 enum { VERSION = 1, HEX = 16, DECIMAL = 10 };
 
 /* No text deck is likely to have a word of so many holes. */
-enum { TELLING_HOLES = 4 };
+enum { TELLING_HOLES = 4, LINES_COUNTED = 200 };
 
 static const char SEPARATORS[] = " \t,";
 static const char WORD_ENDS[] = " \t,#\\";
@@ -89,16 +89,19 @@ static const Notation HEX_NOTATION = {"hex", read_hex_word, "pairs of hexadecima
 static const Notation PUNCHES_NOTATION = {"punches", read_punches_word,
                                           "holes such as 12-0-9-8-1, or . for a blank column"};
 
+/* What follows a word, in any letter case and after any blanks; or NULL. */
+static const char *after_word(const char *text, const char *word) {
+    text = text ? text + strspn(text, " \t") : NULL;
+    return text && strncasecmp(text, word, strlen(word)) == 0 ? text + strlen(word) : NULL;
+}
+
 /* What follows the format's name in the file's heading, or NULL if it has no such heading. */
 static const char *find_heading(const TextFile *text, const Notation *notation) {
-    if (text->lines.count == 0)
-        return NULL;
-    const char *line = text->lines.items[0].columns;
-    if (strncmp(line, DECK_HEADING, strlen(DECK_HEADING)) != 0)
-        return NULL;
-    line += strlen(DECK_HEADING);
-    size_t length = strlen(notation->name);
-    return strncmp(line, notation->name, length) == 0 ? line + length : NULL;
+    VECTOR_EACH (line, &text->lines)
+        if (line->length > 0)
+            return after_word(after_word(after_word(line->columns, "#"), "multipunch"),
+                              notation->name);
+    return NULL;
 }
 
 /* Adds the columns on a line. Sets `goes_on` if a backslash ends it. */
@@ -205,6 +208,53 @@ bool deck_looks_punches(const TextFile *text) {
         return true;
     const TextLine *line = first_card(text);
     return line && has_telling_word(line) && read_cards(NULL, text, &PUNCHES_NOTATION, &(Diag){0});
+}
+
+/* The words of a file, counted. */
+typedef struct {
+    size_t all, codes, zoned;
+    Place stray; /* the first that is no hole code */
+} Census;
+
+static Census count_words(const TextFile *text) {
+    Census census = {0};
+    for (uint32_t number = 1; number <= MIN(text->lines.count, LINES_COUNTED); number++) {
+        const char *line = text->lines.items[number - 1].columns;
+        for (const char *word = line; *(word += strspn(word, SEPARATORS)) && *word != '#';) {
+            size_t length = MAX(strcspn(word, WORD_ENDS), 1);
+            Holes holes = 0;
+            bool is_code = holes_parse(word, length, &holes) && memchr(word, '-', length);
+            census.all++;
+            census.codes += is_code;
+            census.zoned += is_code && (holes & (HOLE_12 | HOLE_11 | HOLE_0)) != 0;
+            if (!census.stray.file && !read_punches_word(&(Typed){0}, word, length))
+                census.stray = text_place(text, number, (uint32_t)(word - line) + 1);
+            word += length;
+        }
+    }
+    return census;
+}
+
+void deck_warn_of_doubt(const TextFile *text, DeckFormat format, Diag *diag) {
+    if (format == DECK_HEX || text->lines.count == 0 || find_heading(text, &PUNCHES_NOTATION))
+        return;
+    Census census = count_words(text);
+    if (format == DECK_PUNCHES && census.zoned == 0) {
+        diag_warning(diag, text_place(text, 1, 0),
+                     "this file is read as hole codes, though it may be data");
+        diag_remedy(
+            diag, "for data, make a deck with `punch convert --from text --to ebcdic`; for holes, "
+                  "start the file with the line `" DECK_HEADING "punches 1`");
+    } else if (format == DECK_TEXT &&
+               after_word(after_word(text->lines.items[0].columns, "#"), "multipunch")) {
+        diag_warning(diag, text_place(text, 1, 0),
+                     "this heading names no format, so the file is read as text");
+        diag_remedy(diag, "write `" DECK_HEADING "hex 1` or `" DECK_HEADING "punches 1`");
+    } else if (format == DECK_TEXT && census.zoned > 1 && 2 * census.codes > census.all) {
+        diag_warning(diag, census.stray.file ? census.stray : text_place(text, 1, 0),
+                     "this file is read as text, though most of its words are hole codes");
+        diag_remedy(diag, "for holes, start the file with the line `" DECK_HEADING "punches 1`");
+    }
 }
 
 bool deck_write_hex(const Card *card, const DeckOutput *output) {

@@ -47,3 +47,7 @@ bool deck_looks_punches(const TextFile *text);
 
 /* The first line of a deck in those two formats, but for the format's name and version. */
 #define DECK_HEADING "# multipunch "
+
+/* Warns if lines with no heading, which were taken to be in this format, may be meant as another.
+ */
+void deck_warn_of_doubt(const TextFile *text, DeckFormat format, Diag *diag);

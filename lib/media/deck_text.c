@@ -1,12 +1,13 @@
 /* Decks as text, a line a card, in the characters of the 029 or of either 026 keypunch. */
 #include <string.h>
+#include <strings.h>
 
 #include "lib/base/number.h"
 #include "lib/base/utf8.h"
 #include "lib/media/deck_formats.h"
 #include "lib/media/keys_026.h"
 
-enum { TAB_WIDTH = 8, OCTAL = 8, RAW_DIGITS = 4, NO_BREAK_SPACE = 0xA0 };
+enum { TAB_WIDTH = 8, OCTAL = 8, RAW_DIGITS = 4 };
 
 /* What both keyboards of the 026 have, with the same holes as the 029. */
 static const char COMMON_KEYS[] = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-/.,$*";
@@ -59,12 +60,13 @@ static uint8_t key_of_byte(const DeckOptions *options, uint8_t byte) {
 static bool read_special(const char *line, size_t length, Card *card) {
     *card = (Card){0};
     for (size_t i = 0; i < COUNT_OF(SEPARATORS); i++) {
-        if (length == strlen(SEPARATORS[i].line) && !memcmp(line, SEPARATORS[i].line, length)) {
+        if (length == strlen(SEPARATORS[i].line) &&
+            !strncasecmp(line, SEPARATORS[i].line, length)) {
             card->columns[0] = SEPARATORS[i].first_column;
             return true;
         }
     }
-    if (length <= strlen(RAW) || memcmp(line, RAW, strlen(RAW)) != 0)
+    if (length <= strlen(RAW) || strncasecmp(line, RAW, strlen(RAW)) != 0)
         return false;
     size_t digits = length - strlen(RAW);
     if (digits % RAW_DIGITS != 0 || digits / RAW_DIGITS > CARD_COLUMNS)
@@ -107,10 +109,6 @@ static void warn_of_lookalikes(const DeckInput *input, uint32_t number, uint32_t
     if (length == 1 && columns[0] == '~')
         diag_warning(input->diag, text_place(input->text, number, 1),
                      "SIMH takes a lone ~ for the end of the file; here it is a card");
-    const char *space = memchr(columns, NO_BREAK_SPACE, length);
-    if (space)
-        diag_warning(input->diag, text_place(input->text, number, (uint32_t)(space - columns) + 1),
-                     "this no-break space is punched as X'41', not as a blank");
 }
 
 static bool read_line(Deck *deck, const DeckInput *input, uint32_t number,

@@ -10,7 +10,7 @@
 #include "lib/base/bytes.h"
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
-#include "lib/media/image_file.h"
+#include "lib/media/recognise.h"
 
 enum {
     MAGIC_SIZE = 8,
@@ -24,10 +24,12 @@ enum {
 enum { COUNT_KEY_LENGTH = 5, COUNT_DATA_LENGTH = 6, RECORD_ZERO_LENGTH = 8, TOLERANCE_UNIT = 2048 };
 enum { END_BYTE = 0xFF, WORD_SIZE = 4 };
 
-static const char MAGIC[] = "CKD_P370";
-static const char COMPRESSED_MAGIC[] = "CKD_C370";
+static const char MAGIC[] = PACK_MAGIC;
+static const char COMPRESSED_MAGIC[] = COMPRESSED_PACK_MAGIC;
 static const uint8_t END_OF_TRACK[DISK_COUNT_SIZE] = {END_BYTE, END_BYTE, END_BYTE, END_BYTE,
                                                       END_BYTE, END_BYTE, END_BYTE, END_BYTE};
+
+static const uint8_t SIMH_END_OF_TRACK[DISK_COUNT_SIZE] = {END_BYTE, END_BYTE, END_BYTE, END_BYTE};
 
 const DiskKind DISK_2311 = {.name = "2311",
                             .code = 0x11,
@@ -110,7 +112,9 @@ static bool read_header(Disk *disk, Diag *diag) {
         return false;
     }
     if (image->size < HEADER_SIZE || memcmp(image->bytes, MAGIC, MAGIC_SIZE) != 0) {
-        diag_error(diag, place, "this is not a disk pack: it has no %s header", MAGIC);
+        ContentKind kind = recognise(image->bytes, image->size);
+        if (kind == HOLDS_PACK || !recognise_refuse(kind, disk->image.name, "a disk pack", diag))
+            diag_error(diag, place, "this is not a disk pack: it has no %s header", MAGIC);
         return false;
     }
     disk->kind = kind_of_header(image->bytes);
@@ -167,8 +171,8 @@ Disk *disk_from_image(const uint8_t *image, size_t length, Diag *diag) {
     return checked(disk, diag);
 }
 
-void disk_detach(Disk *disk) {
-    image_detach(&disk->image);
+ImageFile *disk_file(Disk *disk) {
+    return &disk->image;
 }
 
 void disk_close(Disk *disk) {
@@ -216,7 +220,8 @@ bool disk_has_room(const Disk *disk, uint32_t offset, size_t length) {
 DiskFinding disk_find(Disk *disk, uint32_t track, uint32_t offset, DiskRecord *record) {
     if (disk_has_room(disk, offset, 0)) {
         const uint8_t *count = disk_track(disk, track) + offset;
-        if (memcmp(count, END_OF_TRACK, DISK_COUNT_SIZE) == 0)
+        if (memcmp(count, END_OF_TRACK, DISK_COUNT_SIZE) == 0 ||
+            memcmp(count, SIMH_END_OF_TRACK, DISK_COUNT_SIZE) == 0)
             return DISK_END_OF_TRACK;
         *record = disk_record_of(count, offset);
         if (disk_has_room(disk, disk_record_end(*record), 0))
@@ -313,7 +318,7 @@ bool disk_restore(Disk *disk, const uint8_t *state, size_t length) {
     bool restored =
         length > WORD_SIZE && plan_restore(disk, state + WORD_SIZE, length - WORD_SIZE, wanted);
     bool may_write =
-        restored && !disk->image.read_only && load_be32(state) == image_identity(&disk->image);
+        restored && !disk->image.read_only && image_is_named(&disk->image, load_be32(state));
     for (uint32_t track = 0; restored && track < disk->tracks; track++)
         if (wanted[track] && memcmp(wanted[track], disk_track(disk, track), slot) != 0)
             restored = may_write && disk_update(disk, track, 0, wanted[track], slot);

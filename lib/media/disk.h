@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 #include "lib/base/buffer.h"
-#include "lib/base/diag.h"
+#include "lib/media/image_file.h"
 
 enum { DISK_HOME_SIZE = 5, DISK_COUNT_SIZE = 8, DISK_ID_SIZE = 5 };
 
@@ -51,8 +51,8 @@ Disk *disk_open(const char *path, bool read_only, Diag *diag);
 /* The same for a writable copy of an image in memory. */
 Disk *disk_from_image(const uint8_t *image, size_t length, Diag *diag);
 
-/* Closes the file and goes on in memory alone, so that a replay leaves the file as it is. */
-void disk_detach(Disk *disk);
+/* The file behind it. */
+ImageFile *disk_file(Disk *disk);
 
 /* Closes the file and frees the pack, which may be NULL. */
 void disk_close(Disk *disk);

@@ -62,6 +62,7 @@ void image_detach(ImageFile *image) {
 void image_close(ImageFile *image) {
     image_detach(image);
     buffer_free(&image->bytes);
+    buffer_free(&image->in_file);
     buffer_free(&image->problem);
     free(image->name);
     image->name = NULL;
@@ -70,6 +71,30 @@ void image_close(ImageFile *image) {
 uint32_t image_identity(const ImageFile *image) {
     const char *name = path_name(image->name);
     return (uint32_t)crc32_z(0, (const uint8_t *)name, strlen(name));
+}
+
+bool image_is_named(const ImageFile *image, uint32_t identity) {
+    return image->has_any_name || identity == image_identity(image);
+}
+
+uint32_t image_checksum(const Buffer *bytes) {
+    return bytes->size == 0 ? 0 : (uint32_t)crc32_z(0, bytes->bytes, bytes->size);
+}
+
+uint32_t image_origin(const ImageFile *image) {
+    return image->is_changed ? image->origin : image_checksum(&image->bytes);
+}
+
+static bool writes_through(const ImageFile *image) {
+    return image->descriptor != NO_FILE && !image->is_held;
+}
+
+static void note_change(ImageFile *image) {
+    if (image->is_changed || image->descriptor == NO_FILE)
+        return;
+    image->origin = image_checksum(&image->bytes);
+    image->is_changed = true;
+    file_note_change(image->name);
 }
 
 void image_complain(ImageFile *image, const char *format, ...) {
@@ -88,7 +113,7 @@ static bool refuse(ImageFile *image) {
 
 static bool write_through(ImageFile *image, size_t offset, const uint8_t *bytes, size_t length) {
     size_t done = 0;
-    while (image->descriptor != NO_FILE && done < length) {
+    while (writes_through(image) && done < length) {
         ssize_t count =
             pwrite(image->descriptor, bytes + done, length - done, (off_t)(offset + done));
         if (count < 0 && errno != EINTR)
@@ -100,13 +125,14 @@ static bool write_through(ImageFile *image, size_t offset, const uint8_t *bytes,
 
 /* EINVAL is what a device answers, which has no length to cut. */
 static bool cut_file(const ImageFile *image, size_t length) {
-    return image->descriptor == NO_FILE || ftruncate(image->descriptor, (off_t)length) == 0 ||
+    return !writes_through(image) || ftruncate(image->descriptor, (off_t)length) == 0 ||
            errno == EINVAL;
 }
 
 bool image_overwrite(ImageFile *image, size_t offset, const uint8_t *bytes, size_t length) {
     if (length == 0)
         return true;
+    note_change(image);
     if (!write_through(image, offset, bytes, length))
         return false;
     memcpy(image->bytes.bytes + offset, bytes, length);
@@ -114,6 +140,7 @@ bool image_overwrite(ImageFile *image, size_t offset, const uint8_t *bytes, size
 }
 
 bool image_replace_tail(ImageFile *image, size_t offset, const uint8_t *bytes, size_t length) {
+    note_change(image);
     if (offset < image->bytes.size && !cut_file(image, offset))
         return refuse(image);
     image->bytes.size = offset;
@@ -127,4 +154,29 @@ bool image_replace_tail(ImageFile *image, size_t offset, const uint8_t *bytes, s
     }
     buffer_add(&image->bytes, bytes, length);
     return true;
+}
+
+void image_hold(ImageFile *image) {
+    buffer_add(&image->in_file, image->bytes.bytes, image->bytes.size);
+    image->is_held = true;
+}
+
+bool image_release(ImageFile *image) {
+    const Buffer *wanted = &image->bytes;
+    size_t same = 0;
+    while (same < MIN(wanted->size, image->in_file.size) &&
+           wanted->bytes[same] == image->in_file.bytes[same])
+        same++;
+    bool is_longer = image->in_file.size > wanted->size;
+    buffer_free(&image->in_file);
+    image->is_held = false;
+    if (same < wanted->size &&
+        !write_through(image, same, wanted->bytes + same, wanted->size - same))
+        return false;
+    return !is_longer || cut_file(image, wanted->size) || refuse(image);
+}
+
+void image_sync(const ImageFile *image) {
+    if (image->descriptor != NO_FILE && image->is_changed)
+        fsync(image->descriptor);
 }

@@ -15,7 +15,12 @@ typedef struct {
     char *name;
     int descriptor; /* -1 if nothing is written through */
     bool read_only;
-    Buffer problem; /* the latest trouble, as a message that names the file */
+    bool is_changed;   /* since it was opened */
+    uint32_t origin;   /* then its checksum as it was opened */
+    bool is_held;      /* changes stay in memory, */
+    Buffer in_file;    /* and this is what the file has */
+    bool has_any_name; /* its holder will judge whether it is the right file */
+    Buffer problem;    /* the latest trouble, as a message that names the file */
 } ImageFile;
 
 /* Reads an image, and locks it against other writers. On failure it reports why and returns false,
@@ -38,9 +43,24 @@ bool image_overwrite(ImageFile *image, size_t offset, const uint8_t *bytes, size
  * set and the result is false. */
 bool image_replace_tail(ImageFile *image, size_t offset, const uint8_t *bytes, size_t length);
 
-/* A checksum of the file's name without its folder. A saved state may write over only the file
- * that it was saved from. */
+/* A checksum of the file's name without its folder, which a saved state carries. */
 uint32_t image_identity(const ImageFile *image);
+
+/* Whether a saved state with that identity may write over the image. */
+bool image_is_named(const ImageFile *image, uint32_t identity);
+
+/* The checksum of the image, and that of what it was when it was opened. */
+uint32_t image_checksum(const Buffer *bytes);
+uint32_t image_origin(const ImageFile *image);
+
+/* From now on, keeps all changes from the file. */
+void image_hold(ImageFile *image);
+
+/* Writes the changes that were held back. False, with `problem` set, if that fails. */
+bool image_release(ImageFile *image);
+
+/* Waits until what has been written is on the disk. */
+void image_sync(const ImageFile *image);
 
 /* Sets `problem` to the file's name and the formatted text. */
 void image_complain(ImageFile *image, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -8,8 +8,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
 #include "lib/base/vector.h"
-#include "lib/media/card.h"
-#include "lib/media/image_file.h"
+#include "lib/media/recognise.h"
 #include "lib/media/tape_record.h"
 
 /* A place between two records. */
@@ -60,14 +59,52 @@ static size_t sound_length(TapeFormat format, TapeBlock image, bool *compressed)
     }
 }
 
-/* A self-loading deck begins with a PSW, whose zeros would pass for a SIMH tape mark. */
-static bool is_card_deck(TapeBlock image, size_t sound) {
-    return sound == sizeof(uint32_t) && image.length % CARD_COLUMNS == 0;
+/* How an image begins in a format: with some tape marks, and then what is not one. */
+typedef struct {
+    size_t marks;
+    TapeRecord next;
+} Beginning;
+
+static Beginning beginning_of(TapeFormat format, TapeBlock image) {
+    Beginning beginning = {.next = decode(format, image, 0, NULL)};
+    for (; beginning.next.kind == TAPE_MARK; beginning.marks++)
+        beginning.next = decode(format, image, beginning.next.end, NULL);
+    return beginning;
+}
+
+static bool is_block(TapeRecord record) {
+    return record.kind == TAPE_OK || record.kind == TAPE_BAD_BLOCK;
+}
+
+/* Any zeros would pass for SIMH's tape marks, and most small numbers for the length of a block that
+ * is cut short. So without one sound block, the file's name must speak for it. */
+static bool could_be_simh(TapeFormat format, TapeBlock image, TapeFormat hint) {
+    enum { MOST_LONE_MARKS = 3 };
+    Beginning beginning = beginning_of(format, image);
+    bool is_named = hint == TAPE_SIMH || hint == TAPE_E11;
+    if (is_block(beginning.next))
+        return true;
+    if (beginning.next.kind == TAPE_BLANK)
+        return is_named || beginning.marks <= MOST_LONE_MARKS;
+    return is_named && beginning.marks == 0 && simh_could_begin(image);
+}
+
+bool tape_is_recognised(const uint8_t *bytes, size_t size) {
+    static const TapeFormat FORMATS[] = {TAPE_AWS, TAPE_SIMH, TAPE_E11};
+    TapeBlock image = {bytes, size};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        bool could_begin =
+            FORMATS[i] == TAPE_AWS ? aws_could_begin(image) : simh_could_begin(image);
+        if (could_begin && is_block(beginning_of(FORMATS[i], image).next) &&
+            sound_length(FORMATS[i], image, &(bool){false}) == size)
+            return true;
+    }
+    return false;
 }
 
 /* Takes the format in which most of the image is sound; `hint` settles what the content leaves
  * open. False if not even the beginning fits any. */
-static bool recognize(TapeBlock image, TapeFormat hint, TapeFormat *format) {
+static bool find_format(TapeBlock image, TapeFormat hint, TapeFormat *format) {
     *format = hint;
     if (image.length == 0)
         return true;
@@ -80,7 +117,7 @@ static bool recognize(TapeBlock image, TapeFormat hint, TapeFormat *format) {
         return true;
     }
     *format = e11 > simh || (e11 == simh && hint == TAPE_E11) ? TAPE_E11 : TAPE_SIMH;
-    return simh_could_begin(image) && !is_card_deck(image, MAX(simh, e11));
+    return could_be_simh(*format, image, hint);
 }
 
 TapeFormat tape_format_of_name(const char *path) {
@@ -99,9 +136,11 @@ Tape *tape_open(const char *path, bool read_only, Diag *diag) {
         return NULL;
     }
     tape->untouched = tape->image.bytes.size;
-    if (!recognize(tape_image(tape), tape_format_of_name(path), &tape->format)) {
-        diag_error(diag, IN_FILE(path),
-                   "this is not a tape: it begins like no AWS, HET, SIMH or E11 image");
+    if (!find_format(tape_image(tape), tape_format_of_name(path), &tape->format)) {
+        if (!recognise_refuse(recognise(tape_image(tape).data, tape_image(tape).length), path,
+                              "a tape", diag))
+            diag_error(diag, IN_FILE(path),
+                       "this is not a tape: it begins like no AWS, HET, SIMH or E11 image");
         tape_close(tape);
         return NULL;
     }
@@ -112,12 +151,12 @@ Tape *tape_from_image(const uint8_t *image, size_t length, TapeFormat format) {
     Tape *tape = memory_new(1, sizeof *tape);
     image_from_bytes(&tape->image, image, length);
     tape->untouched = length;
-    recognize(tape_image(tape), format, &tape->format);
+    find_format(tape_image(tape), format, &tape->format);
     return tape;
 }
 
-void tape_detach(Tape *tape) {
-    image_detach(&tape->image);
+ImageFile *tape_file(Tape *tape) {
+    return &tape->image;
 }
 
 void tape_close(Tape *tape) {
@@ -300,7 +339,7 @@ bool tape_restore(Tape *tape, const uint8_t *state, size_t length) {
     buffer_add(&tail, tape->replaced.bytes, untouched - tape->untouched);
     buffer_add(&tail, state + STATE_HEADER_SIZE, length - STATE_HEADER_SIZE);
     bool restored = restore_tail(tape, tape->untouched, &tail,
-                                 load_be32(state + STATE_IDENTITY) == image_identity(&tape->image));
+                                 image_is_named(&tape->image, load_be32(state + STATE_IDENTITY)));
     buffer_free(&tail);
     while (tape->passed.count > position)
         retreat(tape);

@@ -6,8 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "lib/base/buffer.h"
-#include "lib/base/diag.h"
+#include "lib/media/image_file.h"
 
 /* The longest block that is read or written: what SIMH's 24-bit length can express. */
 enum { TAPE_BLOCK_LIMIT = 0xFFFFFF };
@@ -37,6 +36,9 @@ typedef struct Tape Tape;
 /* The format that a name asks for: .het, .tap (SIMH), .e11, and otherwise AWS. */
 TapeFormat tape_format_of_name(const char *path);
 
+/* Whether an image is sound from end to end in one of the formats, and has a block. */
+bool tape_is_recognised(const uint8_t *bytes, size_t size);
+
 /* Opens a tape at its load point, or reports why not and returns NULL. The content decides the
  * format. A writable tape is created if missing; a new or empty one takes the format of its name:
  * .het, .tap (SIMH), .e11, and otherwise AWS. */
@@ -45,8 +47,8 @@ Tape *tape_open(const char *path, bool read_only, Diag *diag);
 /* Makes a writable tape that has no file, from a copy of an image; `format` serves an empty one. */
 Tape *tape_from_image(const uint8_t *image, size_t length, TapeFormat format);
 
-/* Closes the file and goes on in memory alone, so that a replay leaves the file as it is. */
-void tape_detach(Tape *tape);
+/* The file behind it. */
+ImageFile *tape_file(Tape *tape);
 
 /* Closes the file and frees the tape, which may be NULL. */
 void tape_close(Tape *tape);

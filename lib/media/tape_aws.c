@@ -8,7 +8,13 @@
 #include "lib/base/memory.h"
 #include "lib/media/tape_record.h"
 
-enum { HEADER_PREVIOUS = 2, HEADER_FLAGS = 4, HEADER_SIZE = 6, CHUNK_LIMIT = 0xFFFF };
+enum {
+    HEADER_PREVIOUS = 2,
+    HEADER_FLAGS = 4,
+    HEADER_MORE_FLAGS = 5,
+    HEADER_SIZE = 6,
+    CHUNK_LIMIT = 0xFFFF
+};
 
 enum {
     FLAG_FIRST = 0x80,
@@ -18,6 +24,7 @@ enum {
     FLAG_ZLIB = 0x01,
     FLAGS_COMPRESSED = FLAG_BZIP2 | FLAG_ZLIB,
     FLAGS_UNUSED = 0x1C,
+    MORE_FLAG_ZLIB = 0x80, /* as Bus-Tech's units mark it */
 };
 
 typedef enum { EXPANDED, NEEDS_ROOM, CORRUPT } Expansion;
@@ -102,6 +109,8 @@ TapeRecord aws_decode(TapeBlock image, size_t offset, Buffer *scratch) {
     if (record.kind != TAPE_OK)
         return record;
     uint8_t method = image.data[offset + HEADER_FLAGS] & FLAGS_COMPRESSED;
+    if (method == 0 && (image.data[offset + HEADER_MORE_FLAGS] & MORE_FLAG_ZLIB) != 0)
+        method = FLAG_ZLIB;
     record.compressed = method != 0;
     if (!scratch)
         return record;

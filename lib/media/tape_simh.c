@@ -6,6 +6,7 @@ enum { WORD_SIZE = 4 };
 
 static const uint32_t END_OF_MEDIUM = 0xFFFFFFFF;
 static const uint32_t ERASE_GAP = 0xFFFFFFFE;
+static const uint32_t HALF_GAP = 0xFFFEFFFF; /* two bytes of gap, and half of the next word */
 static const uint32_t BAD_BLOCK = 0x80000000;
 
 static bool is_length(uint32_t word) {
@@ -26,13 +27,13 @@ static TapeRecord decode_block(TapeBlock image, size_t start, uint32_t word, boo
 
 TapeRecord simh_decode(TapeBlock image, size_t offset, bool padded) {
     uint32_t word = ERASE_GAP;
-    while (word == ERASE_GAP) {
+    while (word == ERASE_GAP || word == HALF_GAP) {
         if (offset == image.length)
             return (TapeRecord){.kind = TAPE_BLANK};
         if (image.length - offset < WORD_SIZE)
             return tape_record_damaged("the file ends inside a block's length");
         word = load_le32(image.data + offset);
-        offset += WORD_SIZE;
+        offset += word == HALF_GAP ? WORD_SIZE / 2 : WORD_SIZE;
     }
     if (word == END_OF_MEDIUM)
         return (TapeRecord){.kind = TAPE_BLANK};
@@ -59,5 +60,5 @@ bool simh_could_begin(TapeBlock image) {
     if (image.length < WORD_SIZE)
         return false;
     uint32_t word = load_le32(image.data);
-    return is_length(word) || word == ERASE_GAP || word == END_OF_MEDIUM;
+    return is_length(word) || word == ERASE_GAP || word == HALF_GAP || word == END_OF_MEDIUM;
 }

@@ -6,6 +6,8 @@
 #include "lib/base/file.h"
 #include "lib/base/number.h"
 #include "lib/base/utf8.h"
+#include "lib/media/ebcdic_records.h"
+#include "lib/media/recognise.h"
 
 enum { CARD_IMAGE_SIZE = 80, CONTROL_Z = 0x1A, LAST_LATIN1 = 0xFF, LATIN1_NEXT_LINE = 0x85 };
 
@@ -127,10 +129,11 @@ static bool is_line_end(uint8_t latin1) {
 static bool split_ebcdic(TextFile *file, CodePageId codepage, Diag *diag) {
     uint8_t *bytes = file->storage.bytes;
     size_t size = file->storage.size, line_ends = 0;
+    bool has_lines = ebcdic_has_lines(bytes, size);
     codepage_to_latin1(codepage, bytes, bytes, size);
     for (size_t i = 0; i < size; i++)
         line_ends += is_line_end(bytes[i]);
-    if (line_ends && (size % CARD_IMAGE_SIZE || is_line_end(bytes[size - 1]))) {
+    if (line_ends && (has_lines || size % CARD_IMAGE_SIZE || is_line_end(bytes[size - 1]))) {
         Buffer utf8 = {0};
         for (size_t i = 0; i < size; i++)
             utf8_add(&utf8, is_line_end(bytes[i]) ? '\n' : bytes[i]);
@@ -150,6 +153,44 @@ static bool split_ebcdic(TextFile *file, CodePageId codepage, Diag *diag) {
         add_card_image(file, bytes + at, CARD_IMAGE_SIZE);
     buffer_free(&file->storage);
     return true;
+}
+
+static bool split_records(TextFile *file, CodePageId codepage, Diag *diag) {
+    EbcdicRecords records = {0};
+    Buffer line = {0};
+    file->encoding = ENCODING_EBCDIC;
+    bool sound =
+        ebcdic_split_records(file->storage.bytes, file->storage.size, file->path, &records, diag) &&
+        text_check_count(records.count, "records", file->path, diag);
+    for (size_t i = 0; sound && i < records.count; i++) {
+        line.size = 0;
+        codepage_to_latin1(codepage, buffer_extend(&line, records.items[i].length),
+                           records.items[i].bytes, records.items[i].length);
+        add_card_image(file, (const uint8_t *)buffer_text(&line), line.size);
+    }
+    buffer_free(&line);
+    VECTOR_FREE(&records);
+    return sound;
+}
+
+void text_warn_of_spaces(const TextFile *file, Diag *diag) {
+    enum { NO_BREAK_SPACE = 0xA0, MOST_WARNINGS = 3 };
+    uint32_t found = 0;
+    /* In these, the byte is no pasted character, but what a mainframe's file really held. */
+    if (file->encoding == ENCODING_EBCDIC || file->encoding == ENCODING_LATIN1)
+        return;
+    for (uint32_t i = 0; i < file->lines.count; i++) {
+        const TextLine *line = &file->lines.items[i];
+        const char *space = memchr(line->columns, NO_BREAK_SPACE, line->length);
+        if (space && found++ < MOST_WARNINGS)
+            diag_warning(
+                diag, text_place(file, i + 1, (uint32_t)(space - line->columns) + 1),
+                "this is a no-break space (U+00A0), whose card code is X'41', not a blank's");
+    }
+    if (found > 0)
+        diag_remedy(
+            diag, "type plain blanks; %u line%s this. To mend all: sed -i 's/\\xC2\\xA0/ /g' FILE",
+            found, found == 1 ? " has" : "s have");
 }
 
 /* The usual file, which needs no judging or converting: lines of ASCII with no control character
@@ -172,10 +213,16 @@ static bool is_plain_text(const uint8_t *bytes, size_t size) {
 static bool split_storage(TextFile *file, TextOptions options, Diag *diag) {
     Buffer *storage = &file->storage;
     file->encoding = options.encoding;
+    if (file->encoding == ENCODING_AUTO &&
+        recognise_refuse(recognise_binary(storage->bytes, storage->size), file->path, "text", diag))
+        return false;
     if (file->encoding == ENCODING_AUTO && is_plain_text(storage->bytes, storage->size)) {
         file->encoding = ENCODING_UTF8;
         return split_utf8(file, true, diag);
     }
+    if ((file->encoding == ENCODING_AUTO || file->encoding == ENCODING_EBCDIC) &&
+        ebcdic_has_descriptors(storage->bytes, storage->size))
+        return split_records(file, options.codepage, diag);
     if (file->encoding == ENCODING_AUTO)
         file->encoding = encoding_detect(storage->bytes, storage->size);
     if (file->encoding == ENCODING_BINARY) {
@@ -185,8 +232,11 @@ static bool split_storage(TextFile *file, TextOptions options, Diag *diag) {
     }
     if (file->encoding == ENCODING_EBCDIC)
         return split_ebcdic(file, options.codepage, diag);
-    return encoding_to_utf8(file->encoding, storage, file->path, diag) &&
-           split_utf8(file, false, diag);
+    bool sound = encoding_to_utf8(file->encoding, storage, file->path, diag) &&
+                 split_utf8(file, false, diag);
+    if (sound)
+        text_warn_of_spaces(file, diag);
+    return sound;
 }
 
 static void begin(TextFile *file, const char *path) {

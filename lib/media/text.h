@@ -1,8 +1,8 @@
 /* The one reader of text: sources, macros, text decks and scripts, as people have them.
  *
- * It takes any encoding of encoding.h, including EBCDIC card images; LF, CRLF or CR line ends; a
- * missing last line end; a final Ctrl-Z; and form feeds between lines. Tabs, letter case, blank
- * lines and the length of a line are left to the caller, who knows what they mean. */
+ * It takes any encoding of encoding.h, including EBCDIC card images and records; LF, CRLF or CR
+ * line ends; a missing last line end; a final Ctrl-Z; and form feeds between lines. Tabs, letter
+ * case, blank lines and the length of a line are left to the caller, who knows what they mean. */
 #pragma once
 
 #include <stdbool.h>
@@ -55,6 +55,9 @@ bool text_read(TextFile *file, const char *path, TextOptions options, Diag *diag
 /* The same for a file that is already in memory. */
 bool text_decode(TextFile *file, const char *path, const uint8_t *bytes, size_t size,
                  TextOptions options, Diag *diag);
+
+/* Names the first no-break spaces, which look like blanks. Reading a file has done so already. */
+void text_warn_of_spaces(const TextFile *file, Diag *diag);
 
 /* A place for a message, with its line's text. Line and column count from 1. */
 Place text_place(const TextFile *file, uint32_t line, uint32_t column);

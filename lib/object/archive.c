@@ -25,6 +25,21 @@ static bool is_whole(const uint8_t *member, size_t size) {
     return number_parse(header->ar_size, digits, 10, &stated) && stated == size;
 }
 
+/* BSD's ar puts a long name ahead of the member, and its length after #1/ in the header. */
+static ArchiveMember member_of(Archive *archive, const char *name, const uint8_t *bytes,
+                               size_t length) {
+    static const char BSD_MARK[] = "#1/";
+    const struct ar_hdr *header = (const void *)(bytes - sizeof *header);
+    const char *field = arena_copy(&archive->names, header->ar_name, sizeof header->ar_name);
+    size_t ahead = strncmp(field, BSD_MARK, strlen(BSD_MARK)) == 0
+                       ? strtoul(field + strlen(BSD_MARK), NULL, 10)
+                       : 0;
+    if (ahead == 0 || ahead > length)
+        return (ArchiveMember){arena_copy(&archive->names, name, strlen(name)), bytes, length};
+    return (ArchiveMember){arena_copy(&archive->names, bytes, ahead), bytes + ahead,
+                           length - ahead};
+}
+
 /* Returns the offset at which the last whole member ends. */
 static size_t list_members(Archive *archive, Elf *file, const uint8_t *bytes, size_t size) {
     size_t end = SARMAG;
@@ -35,10 +50,9 @@ static size_t list_members(Archive *archive, Elf *file, const uint8_t *bytes, si
         size_t length = header ? (size_t)header->ar_size : 0;
         command = ELF_C_NULL;
         if (header && start <= size && length <= size - start && is_whole(bytes + start, length)) {
-            const char *name =
-                arena_copy(&archive->names, header->ar_name, strlen(header->ar_name));
-            if (name[0] != '/')
-                VECTOR_PUSH(&archive->members, (ArchiveMember){name, bytes + start, length});
+            ArchiveMember found = member_of(archive, header->ar_name, bytes + start, length);
+            if (found.name[0] != '/' && strncmp(found.name, "__.SYMDEF", strlen("__.SYMDEF")) != 0)
+                VECTOR_PUSH(&archive->members, found);
             end = ROUND_UP(start + length, 2);
             command = elf_next(member);
         }

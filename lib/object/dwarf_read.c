@@ -3,7 +3,9 @@
 #include <dwarf.h>
 #include <elfutils/libdw.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "lib/base/path.h"
 #include "lib/object/elf_reader.h"
 
 /* The module's files by name. Most rows have the very string of the row before. */
@@ -11,12 +13,28 @@ typedef struct {
     Names names;
     const char *last;
     uint32_t last_index;
+    const char *folder; /* where the present unit was assembled, or NULL */
 } Files;
+
+static const char *without_folder(const char *path, const char *folder) {
+    size_t length = folder ? strlen(folder) : 0;
+    return length > 0 && strncmp(path, folder, length) == 0 && path[length] == '/'
+               ? path + length + 1
+               : path;
+}
+
+/* A source keeps the name that the assembler was given, unless only its whole path leads to it
+ * from here. */
+static const char *usable_name(const char *path, const char *folder) {
+    const char *given = without_folder(path, folder);
+    return given == path || path_is_same(given, path) || access(path, F_OK) != 0 ? given : path;
+}
 
 static uint32_t file_index(Module *module, Files *files, const char *path) {
     if (path == files->last)
         return files->last_index;
     files->last = path;
+    path = usable_name(path, files->folder);
     files->last_index = names_intern(&files->names, path, strlen(path))->index;
     if (files->last_index == module->files.count)
         VECTOR_PUSH(&module->files, module_string(module, path));
@@ -51,6 +69,8 @@ static void read_row(ElfReader *reader, Files *files, Dwarf_Line *row, Dwarf_Lin
 static void read_lines(ElfReader *reader, Files *files, Dwarf_Die *unit) {
     Dwarf_Lines *rows = NULL;
     size_t count = 0;
+    Dwarf_Attribute folder;
+    files->folder = dwarf_formstring(dwarf_attr(unit, DW_AT_comp_dir, &folder));
     if (dwarf_getsrclines(unit, &rows, &count) != 0)
         return;
     for (size_t i = 1; i < count; i++)

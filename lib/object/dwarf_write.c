@@ -5,6 +5,7 @@
 #include "lib/base/bytes.h"
 #include "lib/base/memory.h"
 #include "lib/base/names.h"
+#include "lib/base/path.h"
 #include "lib/object/elf_writer.h"
 
 enum { ADDRESS_SIZE = 4, LONGEST_INTEGER = 8 };
@@ -35,7 +36,7 @@ static const uint8_t ABBREVIATIONS[] = {
     ENTRY_UNIT_WITH_LINES, DW_TAG_compile_unit, DW_CHILDREN_yes,
         DW_AT_name, DW_FORM_string,  DW_AT_language, DW_FORM_udata,
         DW_AT_low_pc, DW_FORM_addr,  DW_AT_high_pc, DW_FORM_udata,
-        DW_AT_stmt_list, DW_FORM_sec_offset,  0, 0,
+        DW_AT_comp_dir, DW_FORM_string,  DW_AT_stmt_list, DW_FORM_sec_offset,  0, 0,
     ENTRY_SECTION, DW_TAG_subprogram, DW_CHILDREN_no,
         DW_AT_name, DW_FORM_string,  DW_AT_external, DW_FORM_flag_present,
         DW_AT_low_pc, DW_FORM_addr,  DW_AT_high_pc, DW_FORM_udata,  0, 0,
@@ -188,7 +189,8 @@ static const SourceSpan *first_span(const ElfWriter *writer, ItemIndex section) 
     return found ? &writer->spans.items[index] : NULL;
 }
 
-static Unit begin_unit(ElfWriter *writer, ItemIndex section, uint32_t *file_numbers) {
+static Unit begin_unit(ElfWriter *writer, ItemIndex section, const char *folder,
+                       uint32_t *file_numbers) {
     const EsdItem *item = &writer->module->items.items[section];
     const SourceSpan *span = first_span(writer, section);
     Unit unit = {writer, .out = &elf_writer_section(writer, writer->debug_info.number)->bytes};
@@ -200,6 +202,7 @@ static Unit begin_unit(ElfWriter *writer, ItemIndex section, uint32_t *file_numb
     dwarf_add_unsigned(unit.out, DW_LANG_Mips_Assembler); /* what GNU calls every assembler */
     add_extent(&unit, section);
     if (span) {
+        buffer_add(unit.out, folder, strlen(folder) + 1);
         add_offset(writer, writer->debug_line,
                    elf_writer_section(writer, writer->debug_line.number)->bytes.size);
         elf_write_lines(writer, section, file_numbers);
@@ -226,6 +229,7 @@ static int compare_members(const void *left, const void *right) {
 /* Absolute names and those in common areas go with the first control section. */
 void elf_write_dwarf(ElfWriter *writer) {
     const Module *module = writer->module;
+    char *folder = path_resolve(".");
     buffer_add(&elf_writer_section(writer, writer->debug_abbrev.number)->bytes, ABBREVIATIONS,
                sizeof ABBREVIATIONS);
     ItemIndex first = 0;
@@ -246,13 +250,14 @@ void elf_write_dwarf(ElfWriter *writer) {
             end++;
         if (end == next && !first_span(writer, section))
             continue;
-        Unit unit = begin_unit(writer, section, file_numbers);
+        Unit unit = begin_unit(writer, section, folder, file_numbers);
         for (; next < end; next++)
             add_symbol(&unit, &module->symbols.items[(uint32_t)members.items[next]]);
         end_unit(&unit);
     }
     free(file_numbers);
     VECTOR_FREE(&members);
+    free(folder);
 }
 
 void elf_write_frames(Buffer *out) {

@@ -61,7 +61,8 @@ Status draw_command(char *const *words, Diag *diag) {
     Arguments operands = {0};
     Deck deck = {0};
     if (options_read(&DRAW, groups, words, &operands, diag) &&
-        command_read_deck(&deck, operands.items[0], settings.output, &settings.deck, diag))
+        command_read_deck(&deck, operands.items[0],
+                          (PlannedOutput){settings.output, OUTPUT_OF_REPORT}, &settings.deck, diag))
         draw(&deck, operands.items[0], &settings, diag);
     deck_free(&deck);
     VECTOR_FREE(&operands);

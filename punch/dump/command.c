@@ -129,7 +129,8 @@ static void dump(const char *path, const Settings *settings, Diag *diag) {
     Buffer content = {0};
     Buffer out = {0};
     Deck deck = {0};
-    if (file_check_distinct(settings->output, path, diag) && file_read(path, &content, diag)) {
+    if (output_check(settings->output, OUTPUT_OF_SOURCE, path, diag) &&
+        file_read(path, &content, diag)) {
         if (elf_is_recognised(content.bytes, content.size))
             dump_elf(&out, path, &content, settings->format, diag);
         else if (command_decode_deck(&deck, path, &content, &settings->from, diag))

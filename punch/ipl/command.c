@@ -94,7 +94,7 @@ static bool add_supervisor(Program *program, const Settings *settings, Diag *dia
     Buffer contents = {0};
     Program supervisor = {0};
     uint32_t clash = 0;
-    bool added = file_check_distinct(settings->output, path, diag) &&
+    bool added = output_check(settings->output, OUTPUT_OF_PROGRAM, path, diag) &&
                  file_read(path, &contents, diag) &&
                  program_read(&supervisor, path, contents.bytes, contents.size, diag);
     if (added && !program_add(program, &supervisor, &clash)) {
@@ -168,7 +168,7 @@ static void punch_file(const Buffer *input, Settings settings, Diag *diag) {
     char *default_output = path_default_output(path, suffix);
     settings.output = settings.output ? settings.output : default_output;
     Buffer result = {0};
-    if (file_check_distinct(settings.output, path, diag) &&
+    if (output_check(settings.output, OUTPUT_OF_PROGRAM, path, diag) &&
         (is_7030 ? punch_7030(&binary_cards, &settings, &result, diag)
                  : punch_s360(input, &settings, &result, diag)))
         command_write(settings.output, &result, !deck_format_is_text(settings.to.format), diag);

@@ -86,7 +86,8 @@ static void lay_out_sheet(const Sheet *sheet, LayoutFormat format, Buffer *resul
 
 static void lay_out_deck(const char *path, Settings *settings, Buffer *result, Diag *diag) {
     Deck deck = {0};
-    if (command_read_deck(&deck, path, settings->output, &settings->deck, diag) &&
+    if (command_read_deck(&deck, path, (PlannedOutput){settings->output, OUTPUT_OF_REPORT},
+                          &settings->deck, diag) &&
         card_range_resolve(&settings->range, &deck, MOST_CARDS[settings->format], path, diag)) {
         Sheet sheet;
         sheet_open(&sheet, &deck, path, settings->range, diag);

@@ -60,7 +60,7 @@ in_lower_case() {
     says "t.asm: error: the file is empty"
     head -c 4000 "$BUILD/bin/asm360" >t.asm
     run -1 asm360 t.asm
-    says t.asm binary
+    says t.asm "an ELF file"
     echo " LR 1,2" >t.asm
     run -1 asm360 -Werror -l t.lst t.asm
     says "no END statement"

@@ -22,10 +22,27 @@ load helpers
     makes "001001D133A949F6 00000000" " DC D'5.4E-79',E'-0'"
 }
 
-@test "a scale rounds under System/360's assemblers, and cuts under XF" {
-    makes "42012346" " DC ES1'1.13777923583984375'"
+@test "constants are rounded after their shift, and an exact half of many digits goes down" {
+    local arch
+    # These are the bytes that IBM's Assembler D makes.
+    for arch in 360 370; do
+        use_options --arch $arch
+        makes "4200199A 4700001E 46000002" " DC ES2'0.1',ES4'478',ES5'1.5'"
+        makes "42010000 47000001" " DC ES1'0.99999999',ES5'15.6'"
+        makes "42012345 41100000" " DC ES1'1.13777923583984375'" " DC E'1.000000476837158203125'"
+    done
+}
+
+@test "attributes and factors are as XF has them" {
+    local fetch=(" MACRO" " TYPE &F" " LCLC &T" "&T SETC T'&F" " DC C'&T'" " MEND" " LCLA &N" "&N SETA 0")
+    makes E400 "${fetch[@]}" " TYPE A" "A DS (&N)H"
     use_options --arch 370
-    makes "42012345" " DC ES1'1.13777923583984375'"
+    makes C800 "${fetch[@]}" " TYPE A" "A DS (&N)H"
+    spells U "${fetch[@]}" " TYPE A" " AGO .B" "A DS 0X" ".B ANOP" "A DS 0C"
+    spells J "${fetch[@]}" "A CSECT" " TYPE A" "A CSECT"
+    makes "09" " DC AL1(L'(AREA))" "D DSECT" "AREA DS CL9"
+    makes "0000 0101 02" "A DC XL2'0',(L'A)X'1',AL1(L'A)"
+    makes "01000000 00000002 FF 000000000000000000000000" "T CSECT" " DC X'01'" " DC (*-T)F'2'" " DC X'FF'"
 }
 
 @test "a duplication factor may use its own statement's name" {

@@ -45,6 +45,7 @@ TYPES=(" MACRO" " TYPE &P" " LCLC &T" " LCLA &N" "&T SETC T'&P" "&N SETA N'&P" "
 }
 
 @test "a parenthesis after a SET symbol that is no array is text" {
+    use_options -Wno-subscript
     makes "58120008" " LCLA &D" "&D SETA 8" " L 1,&D(2)"
 }
 

@@ -84,7 +84,7 @@ numbered_cards() {
 --ipl reader|'reader' is no device address
 --tape 182=missing.aws,ro --printer no/print|missing.aws: error: cannot read it
 --new-pack 2311=new.ckd --printer no/print|no/print: error: cannot write
---device 01E=1403,file=new.aws|the run already uses this file
+--device 01E=1403,file=new.aws|which the command also uses
 EOF
 }
 

@@ -16,7 +16,7 @@ cause_of() {
     local messages
     messages=$(grep -a 'error:' "$1")
     case $messages in
-    *"no macro of that name"* | *"no file for COPY"* | *"does not define the macro"*)
+    *"no macro of that name"* | *"which is not provided"* | *"no file for COPY"* | *"does not define the macro"*)
         echo "a macro or COPY file is absent"
         return
         ;;

@@ -27,9 +27,9 @@ setup() {
         run -0 --separate-stderr "$GNU-objdump" -dS "$file"
         says '<LOOP>:' $'l\t%r1,10(%r12)' 'LOOP L 1,COUNT'
         same "${stderr-unset}" ''
-        same "$("$GNU-addr2line" -f -e "$file" 0x1006 2>&1)" $'MAIN\nmain.asm:5'
+        same "$("$GNU-addr2line" -s -f -e "$file" 0x1006 2>&1)" $'MAIN\nmain.asm:5'
     done
-    same "$("$GNU-addr2line" -e main.elf 0x1088)" sub.asm:3
+    same "$("$GNU-addr2line" -s -e main.elf 0x1088)" sub.asm:3
 }
 
 @test "GNU ld links our objects to the same bytes, three-byte constants included" {

@@ -23,7 +23,8 @@ typedef struct {
     uint64_t due;        /* the count of instructions at which the next one begins */
     uint32_t steps_left; /* zero while there is none */
     bool saw_change;
-    bool enabled; /* this and the rest as they were when it began */
+    bool saw_purpose; /* the loop heeds the units, or is a branch to itself, which is a halt */
+    bool enabled;     /* this and the rest as they were when it began */
     uint32_t counter;
     uint64_t registers[I7030_WORD_FIRST_ORDINARY];
 } Probe;

@@ -10,6 +10,10 @@ static void visit_probe(Probe *probe, Snapshot *snapshot) {
     snapshot_u64(snapshot, &probe->due);
     snapshot_u32(snapshot, &probe->steps_left);
     snapshot_bool(snapshot, &probe->saw_change);
+    if (snapshot->version >= 2)
+        snapshot_bool(snapshot, &probe->saw_purpose);
+    else
+        probe->saw_purpose = true;
     snapshot_bool(snapshot, &probe->enabled);
     visit_address(snapshot, &probe->counter);
     snapshot_words(snapshot, probe->registers, I7030_WORD_FIRST_ORDINARY);

@@ -32,6 +32,22 @@ static bool has_come_round(const Cpu *cpu) {
            memcmp(probe->registers, cpu->storage.words, sizeof probe->registers) == 0;
 }
 
+/* Whether the last instruction was for a unit, or tested what the units and the timer can set. */
+static bool has_looked_outside(const Cpu *cpu) {
+    uint32_t word = word_of(cpu->state.location), bit = cpu->state.location % I7030_WORD_BITS;
+    if (word + 1 >= cpu->storage.size)
+        return true;
+    const uint64_t *words = cpu->storage.words + word;
+    I7030Instruction last =
+        i7030_decode(words[0] << bit | (bit != 0 ? words[1] >> (I7030_WORD_BITS - bit) : 0));
+    switch (i7030_format(last.operation)) {
+    case I7030_FORMAT_INPUT_OUTPUT: return true;
+    case I7030_FORMAT_INDICATOR_BRANCH: return last.indicator <= I7030_IND_CS;
+    case I7030_FORMAT_BIT_BRANCH: return word_of(last.address) < I7030_WORD_FIRST_ORDINARY;
+    default: return false;
+    }
+}
+
 void probe_look(Cpu *cpu) {
     Probe *probe = &cpu->state.probe;
     if (probe->steps_left == 0) {
@@ -39,6 +55,8 @@ void probe_look(Cpu *cpu) {
         return;
     }
     cpu->state.polling = has_come_round(cpu);
+    probe->saw_purpose |=
+        has_looked_outside(cpu) || (cpu->state.polling && probe->steps_left == LONGEST_LOOP);
     probe->steps_left--;
     if (cpu->state.polling || probe->saw_change || probe->steps_left == 0) {
         probe->steps_left = 0;

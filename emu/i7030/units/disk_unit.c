@@ -3,10 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "emu/core/resume.h"
 #include "emu/i7030/units/units.h"
 #include "lib/base/bytes.h"
 #include "lib/base/memory.h"
-#include "lib/media/image_file.h"
+#include "lib/media/recognise.h"
 
 enum { ARC_COUNT = 4096, ARC_WORDS = 512, WORD_BYTES = 8, ARC_BYTES = ARC_WORDS * WORD_BYTES };
 
@@ -118,6 +119,9 @@ static Status mount_disk(Channel *channel, uint32_t drive, const Medium *medium)
     if (!disk->mounted)
         return diag_status(diag);
     size_t size = disk->image.bytes.size;
+    if (recognise_refuse(recognise(disk->image.bytes.bytes, size), medium->path, "a 7303 disk",
+                         diag))
+        return STATUS_FAILED;
     if (size % ARC_BYTES != 0 || size / ARC_BYTES > ARC_COUNT) {
         diag_error(diag, IN_FILE(medium->path), "this is not a 7303 disk: it has %zu bytes", size);
         diag_remedy(diag, "a disk is up to %d arcs of %d bytes; name a new file for an empty one",
@@ -138,14 +142,16 @@ static void snapshot_arc(Channel *channel, uint32_t number, Snapshot *snapshot) 
     Arc wanted = written ? present : *disk->originals[number];
     if (written)
         snapshot_bytes(snapshot, wanted.bytes, ARC_BYTES);
-    if (!snapshot->damaged && memcmp(&wanted, &present, sizeof wanted) != 0)
+    bool is_past_end =
+        written && (size_t)number * ARC_BYTES >= disk->image.bytes.size && snapshot->media;
+    if (!snapshot->damaged && (is_past_end || memcmp(&wanted, &present, sizeof wanted) != 0))
         snapshot_require(snapshot, !disk->image.read_only && write_arc(channel, number, &wanted));
 }
 
 static void snapshot_disk(Channel *channel, Snapshot *snapshot) {
     Disk *disk = channel->unit;
-    if (snapshot->rehearsal)
-        image_detach(&disk->image);
+    if (disk->mounted)
+        snapshot_medium(snapshot, &disk->image);
     SNAPSHOT_BELOW(snapshot, uint32_t, disk->next_arc, ARC_COUNT + 1);
     for (uint32_t number = 0; number < ARC_COUNT && !snapshot->damaged; number++)
         snapshot_arc(channel, number, snapshot);

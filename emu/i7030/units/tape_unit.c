@@ -1,6 +1,7 @@
 /* A tape control with eight 729 IV drives. A byte of a tape image holds one frame, BA8421. */
 #include <string.h>
 
+#include "emu/core/resume.h"
 #include "emu/i7030/exchange/exchange.h"
 #include "emu/i7030/units/frames.h"
 #include "emu/i7030/units/units.h"
@@ -269,6 +270,7 @@ static Status mount_reel(Channel *channel, uint32_t number, const Medium *medium
 
 static void snapshot_reel(Tape *tape, Snapshot *snapshot) {
     Buffer state = {0};
+    snapshot_medium(snapshot, tape_file(tape));
     if (!snapshot->loading)
         tape_save(tape, &state);
     snapshot_buffer(snapshot, &state);
@@ -281,7 +283,7 @@ static void snapshot_tapes(Channel *channel, Snapshot *snapshot) {
     TapeControl *control = channel->unit;
     if (snapshot->rehearsal)
         VECTOR_EACH (reel, &control->reels)
-            tape_detach(reel->tape);
+            image_detach(tape_file(reel->tape));
     size_t reels = snapshot_number(snapshot, control->reels.count, control->reels.count);
     for (size_t i = 0; i < reels; i++)
         snapshot_reel(control->reels.items[i].tape, snapshot);

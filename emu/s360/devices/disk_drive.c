@@ -1,6 +1,7 @@
 /* A 2311 or 2314 disk drive: its commands, the arm, the file mask, and the operator's side. The
  * pack on it decides which of the two it is. */
 #include "emu/s360/devices/disk_drive.h"
+#include "emu/core/resume.h"
 
 #include "emu/s360/devices/catalog.h"
 #include "lib/base/bytes.h"
@@ -271,11 +272,10 @@ static bool state_is_sound(const DiskDrive *drive) {
 
 static void visit_pack(Disk *pack, Snapshot *snapshot) {
     Buffer state = {0};
+    snapshot_medium(snapshot, disk_file(pack));
     if (!snapshot->loading)
         disk_save(pack, &state);
     snapshot_buffer(snapshot, &state);
-    if (snapshot->rehearsal)
-        disk_detach(pack);
     if (snapshot->loading && !snapshot->damaged)
         snapshot_require(snapshot, disk_restore(pack, state.bytes, state.size));
     buffer_free(&state);

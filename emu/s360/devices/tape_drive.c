@@ -1,5 +1,6 @@
 /* A 2400 magnetic tape unit on a 2803 control: its commands, its sense, and the operator's side. */
 #include "emu/s360/devices/tape_drive.h"
+#include "emu/core/resume.h"
 
 #include "emu/s360/devices/catalog.h"
 #include "emu/s360/devices/options.h"
@@ -110,11 +111,10 @@ static const char *trouble(const Device *device) {
 
 static void visit_tape(Tape *tape, Snapshot *snapshot) {
     Buffer state = {0};
+    snapshot_medium(snapshot, tape_file(tape));
     if (!snapshot->loading)
         tape_save(tape, &state);
     snapshot_buffer(snapshot, &state);
-    if (snapshot->rehearsal)
-        tape_detach(tape);
     if (snapshot->loading && !snapshot->damaged)
         snapshot_require(snapshot, tape_restore(tape, state.bytes, state.size));
     buffer_free(&state);

@@ -102,5 +102,6 @@ Test(text, doubtful_files_name_place_and_cause) {
     is_refused(mixed, strlen(mixed), "f:2:3: error: byte AC is not valid UTF-8");
     is_refused(greek, strlen(greek),
                "f:1:1: error: Ω (U+03A9) is a character that has no card code");
-    is_refused("\177ELF\1\2\1\0\0\0\0\0", 12, "binary file");
+    is_refused("\177ELF\1\2\1\0\0\0\0\0", 12, "an ELF file");
+    is_refused("\1\2\3\4\1\2\1\0\0\0\0\0", 12, "binary file");
 }
