@@ -131,7 +131,7 @@ static void write_results(const Settings *settings, const Assembly *assembly, bo
         {ok ? settings->output : NULL, &object},
         {ok ? settings->rules : NULL, &rules},
     };
-    if (spares_inputs(settings, &assembly->module, diag))
+    if ((ok || outputs[0].path) && spares_inputs(settings, &assembly->module, diag))
         file_write_all(outputs, COUNT_OF(outputs), diag);
     buffer_free(&object);
     buffer_free(&rules);

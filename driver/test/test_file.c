@@ -6,6 +6,7 @@
 
 #include "lib/base/number.h"
 #include "lib/base/suggest.h"
+#include "lib/media/recognise.h"
 
 enum { MOST_ERRORS = 100 };
 
@@ -181,7 +182,11 @@ bool test_file_parse(TestFile *test, Diag *diag) {
 
 bool test_file_read(TestFile *test, const char *path, Diag *diag) {
     *test = (TestFile){0};
-    return text_read(&test->text, path, (TextOptions){0}, diag) && test_file_parse(test, diag);
+    if (!text_read(&test->text, path, (TextOptions){0}, diag))
+        return false;
+    ContentKind kind = recognise_start(&test->text);
+    return (kind == HOLDS_TEST || !recognise_refuse(kind, path, "a test", diag)) &&
+           test_file_parse(test, diag);
 }
 
 void test_file_free(TestFile *test) {

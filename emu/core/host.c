@@ -83,7 +83,7 @@ bool host_direct_output(Host *host, OutputId output, const char *path) {
     OutputKind kind = output == OUTPUT_PRINTER ? OUTPUT_OF_PAPER
                       : output == OUTPUT_TRACE ? OUTPUT_OF_REPORT
                                                : OUTPUT_OF_PROGRAM;
-    return host_may_replace(host, path, output > OUTPUT_NOWHERE ? OUTPUT_OF_DATA : kind) &&
+    return host_may_replace(host, path, output > OUTPUT_NOWHERE ? OUTPUT_OF_DEVICE : kind) &&
            spool_open(spool_of(host, output), arena_printf(&host->paths, "%s", path), host->diag);
 }
 

@@ -6,6 +6,7 @@
 
 #include "emu/core/medium.h"
 #include "lib/base/suggest.h"
+#include "lib/media/recognise.h"
 
 /* Each of these fills a command from its operands, or returns false if they have the wrong form. */
 typedef bool OperandParser(const Word *operands, size_t count, Arena *arena,
@@ -181,7 +182,9 @@ bool script_parse(Script *script, Diag *diag) {
 }
 
 bool script_read(Script *script, const char *path, TextOptions options, Diag *diag) {
-    return text_read(&script->file, path, options, diag) && script_parse(script, diag);
+    return text_read(&script->file, path, options, diag) &&
+           !recognise_refuse(recognise_start(&script->file), path, "a script", diag) &&
+           script_parse(script, diag);
 }
 
 void script_free(Script *script) {

@@ -30,8 +30,21 @@ static void make_host(Session *session) {
         host_expect_medium(host, disk->path);
 }
 
+/* A tape or disk that may be written must not be one that is mounted to be read. */
+static bool check_media(const Medium *media, size_t count, Diag *diag) {
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < count && !media[i].read_only; j++)
+            if (media[j].read_only &&
+                !output_check(media[i].path, OUTPUT_OF_DATA, media[j].path, diag))
+                return false;
+    return true;
+}
+
 static bool read_inputs(Session *session, RunOptions *options) {
     Diag *diag = session->diag;
+    if (!check_media(options->tapes.list.items, options->tapes.list.count, diag) ||
+        !check_media(options->disks.list.items, options->disks.list.count, diag))
+        return false;
     if (options->resume) {
         session->resumed.path = options->resume;
         if (!file_read_up_to(options->resume, SIZE_MAX, &session->resumed.contents, diag) ||
@@ -135,14 +148,15 @@ static bool check_result_files(Session *session) {
 /* A device's own output is opened before all the inputs are known, and has written nothing yet. */
 static bool check_open_outputs(Session *session) {
     Host *host = session->host;
-    bool sound = true;
-    VECTOR_EACH (spool, &host->spools)
-        sound =
-            sound && (!spool->owned || (output_check(spool->path, OUTPUT_OF_DATA,
-                                                     session->options->resume, session->diag) &&
-                                        (spool == &host->spools.items[OUTPUT_PUNCH] ||
-                                         host_may_overwrite(host, spool->path, OUTPUT_OF_DATA))));
-    return sound;
+    VECTOR_EACH (spool, &host->spools) {
+        bool is_punch = spool == &host->spools.items[OUTPUT_PUNCH];
+        if (spool->owned &&
+            !output_check(spool->path, OUTPUT_OF_DATA, session->options->resume, session->diag))
+            return false;
+        if (spool->owned && !is_punch && !host_may_overwrite(host, spool->path, OUTPUT_OF_DATA))
+            return false;
+    }
+    return true;
 }
 
 /* A script may come from someone else. */

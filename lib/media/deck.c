@@ -146,16 +146,30 @@ DeckFormat deck_recognize(const uint8_t *bytes, size_t size) {
     return format;
 }
 
+/* A listing or a picture is text too, but its lines are longer than a card. */
+static bool refuse_other_text(const TextFile *text, Diag *diag) {
+    ContentKind kind = recognise_start(text);
+    bool fits = true;
+    for (size_t i = 0; (kind == HOLDS_LISTING || kind == HOLDS_PICTURE) && i < text->lines.count;
+         i++) {
+        const TextLine *line = &text->lines.items[i];
+        fits = fits && (line->length <= CARD_COLUMNS ||
+                        strspn(line->columns + CARD_COLUMNS, " ") == line->length - CARD_COLUMNS);
+    }
+    return !fits && recognise_refuse(kind, text->path, "a deck of cards", diag);
+}
+
 static bool read_lines(Deck *deck, DeckInput input, bool by_content) {
     TextFile text;
     bool read =
-        text_decode(&text, input.name, input.bytes, input.size, input.options.text, input.diag);
+        text_decode(&text, input.name, input.bytes, input.size, input.options.text, input.diag) &&
+        !(by_content && refuse_other_text(&text, input.diag));
     if (read) {
         input.text = &text;
-        if (by_content)
+        if (by_content) {
             input.options.format = recognize_lines(&text);
-        if (by_content)
             deck_warn_of_doubt(&text, input.options.format, input.diag);
+        }
         deck->format = input.options.format;
         read = FORMATS[deck->format].read(deck, &input);
     }

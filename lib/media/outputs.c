@@ -30,6 +30,9 @@ static ContentKind kind_of_file(const char *path, const Buffer *contents) {
 
 static bool may_replace(PlannedOutput output, ContentKind kind, const Buffer *contents) {
     bool is_named = has_source_suffix(output.path) || path_has_suffix(output.path, ".test");
+    if (output.kind == OUTPUT_OF_DEVICE)
+        return may_replace((PlannedOutput){output.path, OUTPUT_OF_PAPER}, kind, contents) ||
+               may_replace((PlannedOutput){output.path, OUTPUT_OF_PROGRAM}, kind, contents);
     switch (kind) {
     case HOLDS_SOURCE:
     case HOLDS_JCL:
@@ -69,7 +72,8 @@ static bool check_contents(PlannedOutput output, Diag *diag) {
 }
 
 static bool check_apart(const char *output, const char *other, const char *use, Diag *diag) {
-    if (!other || strcmp(other, "-") == 0 || !path_is_same(output, other))
+    other = other && strcmp(other, "-") == 0 ? "/dev/stdin" : other;
+    if (!other || !path_is_same(output, other))
         return true;
     diag_usage_error(diag, IN_FILE(output), "writing this output would destroy %s, which %s", other,
                      use);

@@ -9,6 +9,7 @@ typedef enum {
     OUTPUT_OF_DATA,    /* the user's own cards or records, which may be anything */
     OUTPUT_OF_PAPER,   /* a printer's, which may well list a source */
     OUTPUT_OF_PROGRAM, /* an object, a deck, storage or a snapshot */
+    OUTPUT_OF_DEVICE,  /* either of those two */
     OUTPUT_OF_SOURCE,  /* a report that may be a source */
     OUTPUT_OF_REPORT,  /* a listing, a map, a trace, a picture and the like */
 } OutputKind;

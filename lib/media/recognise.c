@@ -113,7 +113,7 @@ ContentKind recognise_start(const TextFile *text) {
             continue;
         first = first ? first : line;
         all_numbered = all_numbered && is_numbered(line);
-        if (line[0] != '*' && !strchr(line, '\'') && is_listing_heading(line))
+        if (!strchr("*|", line[0]) && !strchr(line, '\'') && is_listing_heading(line))
             return HOLDS_LISTING;
     }
     if (!first)
@@ -143,13 +143,17 @@ static bool ends_as_source(const TextFile *text) {
     return false;
 }
 
-ContentKind recognise(const uint8_t *bytes, size_t size) {
+ContentKind recognise_cards(const uint8_t *bytes, size_t size) {
     static const char ESD_CARD[] = "\x02\xC5\xE2\xC4";
+    bool is_object = size >= CARD_COLUMNS && memcmp(bytes, ESD_CARD, strlen(ESD_CARD)) == 0;
+    return is_object ? HOLDS_OBJECT_DECK : HOLDS_ANYTHING;
+}
+
+ContentKind recognise(const uint8_t *bytes, size_t size) {
     ContentKind kind = recognise_binary(bytes, size);
+    kind = kind != HOLDS_ANYTHING ? kind : recognise_cards(bytes, size);
     if (kind != HOLDS_ANYTHING)
         return kind;
-    if (size >= CARD_COLUMNS && memcmp(bytes, ESD_CARD, strlen(ESD_CARD)) == 0)
-        return HOLDS_OBJECT_DECK;
     TextFile text;
     if (text_decode(&text, "", bytes, size, (TextOptions){0}, &(Diag){0}))
         kind = recognise_start(&text);

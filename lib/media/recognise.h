@@ -35,6 +35,9 @@ typedef enum {
 /* The kind of a file that is neither cards nor text, or HOLDS_ANYTHING. It takes little time. */
 ContentKind recognise_binary(const uint8_t *bytes, size_t size);
 
+/* The kind that a first card in EBCDIC shows. */
+ContentKind recognise_cards(const uint8_t *bytes, size_t size);
+
 /* The kind that a text's first lines show, which is never HOLDS_SOURCE. */
 ContentKind recognise_start(const TextFile *text);
 

@@ -8,6 +8,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
 #include "lib/base/vector.h"
+#include "lib/media/card.h"
 #include "lib/media/recognise.h"
 #include "lib/media/tape_record.h"
 
@@ -89,17 +90,21 @@ static bool could_be_simh(TapeFormat format, TapeBlock image, TapeFormat hint) {
     return is_named && beginning.marks == 0 && simh_could_begin(image);
 }
 
+/* One of AWS's headers is weak evidence, since a deck's PSW may read as one. So the whole tape or a
+ * second record must be sound, or else the file must be no whole cards. */
+static bool is_aws(TapeBlock image) {
+    Beginning beginning = beginning_of(TAPE_AWS, image);
+    TapeResult second =
+        is_block(beginning.next) ? aws_decode(image, beginning.next.end, NULL).kind : TAPE_DAMAGED;
+    return aws_could_begin(image) && (second != TAPE_DAMAGED || (aws_begins_as_usual(image) &&
+                                                                 image.length % CARD_COLUMNS != 0));
+}
+
 bool tape_is_recognised(const uint8_t *bytes, size_t size) {
-    static const TapeFormat FORMATS[] = {TAPE_AWS, TAPE_SIMH, TAPE_E11};
     TapeBlock image = {bytes, size};
-    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
-        bool could_begin =
-            FORMATS[i] == TAPE_AWS ? aws_could_begin(image) : simh_could_begin(image);
-        if (could_begin && is_block(beginning_of(FORMATS[i], image).next) &&
-            sound_length(FORMATS[i], image, &(bool){false}) == size)
-            return true;
-    }
-    return false;
+    return is_aws(image) ||
+           (simh_could_begin(image) && (is_block(beginning_of(TAPE_SIMH, image).next) ||
+                                        is_block(beginning_of(TAPE_E11, image).next)));
 }
 
 /* Takes the format in which most of the image is sound; `hint` settles what the content leaves

@@ -36,7 +36,7 @@ typedef struct Tape Tape;
 /* The format that a name asks for: .het, .tap (SIMH), .e11, and otherwise AWS. */
 TapeFormat tape_format_of_name(const char *path);
 
-/* Whether an image is sound from end to end in one of the formats, and has a block. */
+/* Whether a file is plainly a tape, though it may be damaged further on. */
 bool tape_is_recognised(const uint8_t *bytes, size_t size);
 
 /* Opens a tape at its load point, or reports why not and returns NULL. The content decides the

@@ -164,3 +164,9 @@ bool aws_could_begin(TapeBlock image) {
     return load_le16(image.data + HEADER_PREVIOUS) == 0 && (flags & FLAGS_UNUSED) == 0 &&
            (flags & (FLAG_FIRST | FLAG_MARK)) != 0;
 }
+
+bool aws_begins_as_usual(TapeBlock image) {
+    return aws_could_begin(image) && load_le16(image.data) != 0 &&
+           image.data[HEADER_MORE_FLAGS] == 0 &&
+           (image.data[HEADER_FLAGS] & ~FLAGS_COMPRESSED) == (FLAG_FIRST | FLAG_LAST);
+}

@@ -34,3 +34,6 @@ void simh_encode(Buffer *out, TapeBlock block, bool padded);
 
 /* Whether an image starts with a word that could begin a SIMH or E11 tape. */
 bool simh_could_begin(TapeBlock image);
+
+/* Whether an image begins with the header of a block in one chunk, as nearly all AWS tapes do. */
+bool aws_begins_as_usual(TapeBlock image);

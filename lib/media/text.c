@@ -226,8 +226,13 @@ static bool split_storage(TextFile *file, TextOptions options, Diag *diag) {
     if (file->encoding == ENCODING_AUTO)
         file->encoding = encoding_detect(storage->bytes, storage->size);
     if (file->encoding == ENCODING_BINARY) {
+        if (recognise_refuse(recognise_cards(storage->bytes, storage->size), file->path, "text",
+                             diag))
+            return false;
         diag_error(diag, IN_FILE(file->path), "this is a binary file, not text");
-        diag_remedy(diag, "if it is text after all, name its encoding with --encoding");
+        diag_remedy(
+            diag,
+            "`punch check` explains a deck; if it is text after all, name its encoding with --encoding");
         return false;
     }
     if (file->encoding == ENCODING_EBCDIC)

@@ -6,6 +6,7 @@
 
 #include "lib/base/names.h"
 #include "lib/base/path.h"
+#include "lib/media/recognise.h"
 #include "lib/object/elf_read.h"
 #include "lib/object/elf_write.h"
 #include "lib/object/flatten.h"
@@ -91,8 +92,9 @@ bool source_map_read(SourceMap *map, const char *path, const uint8_t *bytes, siz
                      Diag *diag) {
     *map = (SourceMap){0};
     if (!elf_is_recognised(bytes, size)) {
-        diag_error(diag, IN_FILE(path),
-                   "this is not an ELF file, so it has no symbols or source lines");
+        if (!recognise_refuse(recognise(bytes, size), path, "an ELF file with symbols", diag))
+            diag_error(diag, IN_FILE(path),
+                       "this is not an ELF file, so it has no symbols or source lines");
         return false;
     }
     Module module = {0};

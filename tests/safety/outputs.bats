@@ -95,9 +95,18 @@ spares() {
     keeps list.obj link360 -M list.obj object
     keeps a.test multipunch test --tap a.test trial
     keeps list.asm emu360 --printer list.asm list.deck
+    keeps list.asm emu360 --vcd list.asm list.deck
     rm list.asm
     asm360 -l list.asm part
     asm360 -l list.asm part
+}
+
+@test "standard input and a read-only tape are inputs too" {
+    run -2 bash -c 'emu360 list.deck - --printer data <data'
+    same "$(<data)" DATA
+    writer
+    emu360 write.deck data --tape 180=t.aws
+    keeps t.aws emu360 write.deck script --tape 180=t.aws --tape 181=./t.aws,ro
 }
 
 @test "a link to a file that is not there yet is written through" {
