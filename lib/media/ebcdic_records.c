@@ -56,6 +56,8 @@ static bool is_block(const uint8_t *bytes, size_t length) {
 }
 
 bool ebcdic_has_descriptors(const uint8_t *bytes, size_t size) {
+    if (size < DESCRIPTOR_SIZE)
+        return false;
     size_t end = 0, count = count_records(bytes, size, &end);
     size_t first = described_length(bytes, size);
     bool starts_with_text = first > DESCRIPTOR_SIZE;

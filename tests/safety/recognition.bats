@@ -74,7 +74,7 @@ lists() {
         same "$(grep -c error: <<<"$output")" 1
     done
     run -1 asm360 numbered
-    eval "$(sed -n 's/.*`\(.*\)`/\1/p' <<<"$output") numbered >plain"
+    eval "$(cut -s -d '`' -f 2 <<<"$output") numbered >plain"
     cmp plain list.asm
 }
 
