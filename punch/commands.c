@@ -6,7 +6,6 @@
 #include "lib/base/file.h"
 #include "lib/base/number.h"
 #include "lib/base/path.h"
-#include "punch/records.h"
 
 enum { DECIMAL = 10 };
 

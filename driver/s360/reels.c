@@ -1,13 +1,11 @@
 /* Copies data sets to tapes and back. */
 #include "driver/s360/reels.h"
 
-#include <errno.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
 #include "lib/base/file.h"
-#include "lib/base/path.h"
 #include "lib/media/tape.h"
 
 /* The units of one control unit, on the first selector channel, where every model takes tapes. */
@@ -116,15 +114,8 @@ static bool write_file(Tape *tape, const char *path, uint16_t lrecl, TextOptions
 
 /* A data set that is written must not land on any other file of the command. */
 static bool may_write(const DataSet *set, Commands *commands) {
-    bool sound = commands_may_write(commands, set->path);
-    char *folder = path_beside(set->path, ".");
-    if (sound && strcmp(set->path, "-") != 0 && access(set->path, W_OK) != 0 &&
-        access(folder, W_OK) != 0) {
-        diag_usage_error(commands->diag, IN_FILE(set->path), "cannot write: %s", strerror(errno));
-        sound = false;
-    }
-    free(folder);
-    return sound;
+    return commands_may_write(commands, set->path) &&
+           file_check_writable(set->path, commands->diag);
 }
 
 static bool is_taken(const Arguments *words, uint16_t unit) {

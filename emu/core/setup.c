@@ -1,10 +1,7 @@
 /* Building a session. Inputs come first, so that a wrong one leaves no file behind. */
 #include "emu/core/setup.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "lib/base/file.h"
 #include "lib/base/path.h"
@@ -109,19 +106,8 @@ static bool build_machine(Session *session) {
 
 /* A file that is written at the end must not be found impossible only then. */
 static bool check_result_file(Session *session, PlannedOutput result) {
-    const char *path = result.path;
-    if (!path || strcmp(path, "-") == 0)
-        return true;
-    char *folder = path_beside(path, ".");
-    struct stat file;
-    bool is_folder = stat(path, &file) == 0 && S_ISDIR(file.st_mode);
-    bool possible = !is_folder && (access(path, W_OK) == 0 || access(folder, W_OK) == 0);
-    if (!possible) {
-        diag_usage_error(session->diag, IN_FILE(path), "cannot write: %s",
-                         strerror(is_folder ? EISDIR : errno));
-    }
-    free(folder);
-    return possible && host_may_replace(session->host, path, result.kind);
+    return !result.path || (file_check_writable(result.path, session->diag) &&
+                            host_may_replace(session->host, result.path, result.kind));
 }
 
 /* A result must not replace an input, another result, or what is printed or punched. Only a

@@ -34,19 +34,27 @@ uint32_t value_size(const Session *session, Location location) {
     return MIN(bytes_in(session, units), value_room(session, location));
 }
 
+static bool find_register(const Session *session, const Word *name, size_t *index) {
+    for (size_t i = 0; i < session->inspector->register_count; i++) {
+        if (word_is(name, session->inspector->registers[i].name)) {
+            *index = i;
+            return true;
+        }
+    }
+    return false;
+}
+
 bool value_locate(Session *session, const Word *name, Location *location) {
     if (!symbols_locate(&session->symbols, name->text, name->place, location, session->diag))
         return false;
-    bool is_label = location->field && !location->field->absolute;
-    for (size_t i = 0; !is_label && i < session->inspector->register_count; i++) {
-        if (word_is(name, session->inspector->registers[i].name) && location->field) {
-            diag_error(session->diag, name->place, "%s is a register, not a place in storage",
-                       name->text);
-            diag_remedy(session->diag,
-                        "'print %s' shows it; for the storage that it points at, give that address",
-                        name->text);
-            return false;
-        }
+    if (location->field && location->field->absolute &&
+        find_register(session, name, &(size_t){0})) {
+        diag_error(session->diag, name->place, "%s is a register, not a place in storage",
+                   name->text);
+        diag_remedy(session->diag,
+                    "'print %s' shows it; for the storage that it points at, give that address",
+                    name->text);
+        return false;
     }
     if (value_offset(session, *location) >= session->inspector->storage_size(session->machine)) {
         diag_error(session->diag, name->place, "%s is past the end of storage", name->text);
@@ -57,13 +65,8 @@ bool value_locate(Session *session, const Word *name, Location *location) {
 
 bool value_find(Session *session, const Word *name, Target *target) {
     *target = (Target){0};
-    for (size_t i = 0; i < session->inspector->register_count; i++) {
-        if (word_is(name, session->inspector->registers[i].name)) {
-            *target = (Target){.is_register = true, .index = i};
-            return true;
-        }
-    }
-    return value_locate(session, name, &target->location);
+    target->is_register = find_register(session, name, &target->index);
+    return target->is_register || value_locate(session, name, &target->location);
 }
 
 /* Whether the word is a constant such as X'C1', of this type. */

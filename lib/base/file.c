@@ -204,6 +204,20 @@ bool file_write_synced(const char *path, const Buffer *contents, Diag *diag) {
     return true;
 }
 
+bool file_check_writable(const char *path, Diag *diag) {
+    if (is_standard_stream(path))
+        return true;
+    char *folder = path_beside(path, ".");
+    struct stat file;
+    bool is_folder = stat(path, &file) == 0 && S_ISDIR(file.st_mode);
+    bool possible = !is_folder && (access(path, W_OK) == 0 || access(folder, W_OK) == 0);
+    if (!possible)
+        diag_usage_error(diag, IN_FILE(path), "cannot write: %s",
+                         strerror(is_folder ? EISDIR : errno));
+    free(folder);
+    return possible;
+}
+
 bool file_check_binary_output(const char *path, Diag *diag) {
     if (!is_standard_stream(path) || !isatty(STDOUT_FILENO))
         return true;

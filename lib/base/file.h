@@ -42,5 +42,8 @@ bool file_write(const char *path, const Buffer *contents, Diag *diag);
 /* The same, and it does not return until the file is on the disk. */
 bool file_write_synced(const char *path, const Buffer *contents, Diag *diag);
 
+/* Reports a usage error and returns false if a file that is to be written later could not be. */
+bool file_check_writable(const char *path, Diag *diag);
+
 /* Reports a usage error and returns false if `path` would send binary data to a terminal. */
 bool file_check_binary_output(const char *path, Diag *diag);
