@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include "lib/base/file.h"
+#include "lib/media/ebcdic_records.h"
+#include "lib/media/recognise.h"
 #include "lib/media/tape.h"
 
 /* The units of one control unit, on the first selector channel, where every model takes tapes. */
@@ -90,6 +92,10 @@ static bool write_text(Tape *tape, const char *path, const Buffer *contents, Tex
 /* Whether a file is a program's own records, with no line ends, and not text. */
 static bool holds_records(const Buffer *contents, uint16_t lrecl, TextOptions options) {
     if (lrecl == 0 || contents->size == 0 || contents->size % lrecl != 0)
+        return false;
+    if (ebcdic_has_lines(contents->bytes, contents->size) ||
+        ebcdic_has_descriptors(contents->bytes, contents->size) ||
+        recognise_binary(contents->bytes, contents->size) != HOLDS_ANYTHING)
         return false;
     Encoding encoding = options.encoding != ENCODING_AUTO
                             ? options.encoding

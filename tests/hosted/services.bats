@@ -53,6 +53,17 @@ copier() {
     done
 }
 
+@test "a file's size does not make it fixed records" {
+    copier DDNAME=IN,LRECL=4 DDNAME=SYSPRINT,LRECL=4
+    bytes_of C1 15 C2C3 15 C4C5C6 >lines
+    prints $'A\nBC\nDEF' --dd IN=lines
+    bytes_of 00050000 C1 00070000 C2C3C4 >records
+    prints $'A\nBCD' --dd IN=records
+    bytes_of 0200 0000 A000 C1C2 >tape
+    run -1 multipunch run t.asm --dd IN=tape
+    says "this is a tape"
+}
+
 @test "a line that is too long, a missing DD and a missing EODAD are named" {
     lines SHORT 'MUCH TOO LONG' >in
     copier DDNAME=IN,LRECL=8 DDNAME=SYSPRINT,LRECL=8
