@@ -118,10 +118,51 @@ static void deliver(const Diag *diag, Buffer *out) {
     buffer_free(out);
 }
 
+static const char *log_copy(DiagLog *log, const char *text) {
+    return text ? arena_copy(&log->strings, text, strlen(text)) : NULL;
+}
+
+static const char *log_format(DiagLog *log, const char *format, va_list arguments)
+    PRINTF_LIKE(2, 0);
+static const char *log_format(DiagLog *log, const char *format, va_list arguments) {
+    Buffer text = {0};
+    va_list copy;
+    va_copy(copy, arguments);
+    buffer_vprintf(&text, format, copy);
+    va_end(copy);
+    const char *kept = log_copy(log, buffer_text(&text));
+    buffer_free(&text);
+    return kept;
+}
+
+static void log_message(DiagLog *log, Severity severity, Place place, const char *text) {
+    place.file = log_copy(log, place.file);
+    place.text = log_copy(log, place.text);
+    VECTOR_PUSH(&log->messages, (DiagMessage){severity, place, text, NULL});
+}
+
+/* A remedy belongs to the error or warning, even if notes have come between. */
+static void log_remedy(DiagLog *log, const char *remedy) {
+    if (log->messages.count == 0)
+        return;
+    DiagMessage *message = &VECTOR_LAST(&log->messages);
+    while (message > log->messages.items && message->severity == SEVERITY_NOTE)
+        message--;
+    message->remedy =
+        message->remedy ? arena_printf(&log->strings, "%s\n%s", message->remedy, remedy) : remedy;
+}
+
+void diag_log_free(DiagLog *log) {
+    VECTOR_FREE(&log->messages);
+    arena_free(&log->strings);
+}
+
 void diag_report(Diag *diag, Severity severity, Place place, const char *format,
                  va_list arguments) {
     diag->errors += severity == SEVERITY_ERROR;
     diag->warnings += severity == SEVERITY_WARNING;
+    if (diag->log)
+        log_message(diag->log, severity, place, log_format(diag->log, format, arguments));
     if (!diag->stream && !diag->capture)
         return;
     Buffer out = {0};
@@ -172,6 +213,8 @@ void diag_remedy(Diag *diag, const char *format, ...) {
     set_colour(diag, &out, PLAIN);
     va_list arguments;
     va_start(arguments, format);
+    if (diag->log)
+        log_remedy(diag->log, log_format(diag->log, format, arguments));
     add_message(&out, format, arguments);
     va_end(arguments);
     deliver(diag, &out);

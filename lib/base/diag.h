@@ -13,9 +13,11 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "lib/base/arena.h"
 #include "lib/base/buffer.h"
 #include "lib/base/macros.h"
 #include "lib/base/status.h"
+#include "lib/base/vector.h"
 
 /* What a message is about. Any part may be left zero. In a deck, the line is the card. */
 typedef struct {
@@ -33,12 +35,30 @@ typedef struct {
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
-/* Where messages go, and what has been said so far. With neither stream nor capture, they are
- * only counted. */
+/* A message as data, for an editor or a page to show in its own way. */
+typedef struct {
+    Severity severity;
+    Place place;
+    const char *text;
+    const char *remedy; /* one line for each piece of advice, or NULL */
+} DiagMessage;
+
+/* The messages so far, in order, with copies of their strings. A note adds to the message before
+ * it. A zeroed log is empty. */
+typedef struct {
+    VECTOR(DiagMessage) messages;
+    Arena strings;
+} DiagLog;
+
+void diag_log_free(DiagLog *log);
+
+/* Where messages go, and what has been said so far. With no stream, capture or log, they are only
+ * counted. */
 typedef struct {
     const char *tool;
     FILE *stream;
-    Buffer *capture;
+    Buffer *capture; /* gets them as text */
+    DiagLog *log;    /* gets them as data */
     bool colour;
     bool misused; /* wrong usage, or a file that cannot be opened */
     uint32_t errors, warnings;

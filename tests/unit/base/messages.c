@@ -76,3 +76,23 @@ Test(options, explains_each_kind_of_wrong_usage) {
         buffer_free(&said);
     }
 }
+
+Test(diag, a_log_keeps_messages_as_data) {
+    DiagLog log = {0};
+    Diag diag = {.log = &log};
+    char line[] = "         LR    1,16";
+    diag_error(&diag, (Place){"a.asm", 3, 18, 2, line}, "there is no register %d", 16);
+    diag_note(&diag, NOWHERE, "more");
+    diag_remedy(&diag, "use 0 to 15");
+    diag_remedy(&diag, "or LA");
+    line[0] = '*';
+    cr_assert_eq(log.messages.count, 2);
+    const DiagMessage *error = &log.messages.items[0];
+    cr_assert_eq(error->severity, SEVERITY_ERROR);
+    cr_assert(error->place.line == 3 && error->place.column == 18 && error->place.width == 2);
+    cr_assert_str_eq(error->place.text, "         LR    1,16");
+    cr_assert_str_eq(error->text, "there is no register 16");
+    cr_assert_str_eq(error->remedy, "use 0 to 15\nor LA");
+    cr_assert_null(log.messages.items[1].remedy);
+    diag_log_free(&log);
+}
