@@ -29,8 +29,8 @@ typedef struct {
 
 typedef struct {
     SourceMapMachine machine;
-    VECTOR(MapLine) lines;     /* by address, once read */
-    VECTOR(MapSymbol) symbols; /* by address, once read */
+    VECTOR(MapLine) lines;     /* by address, once sorted */
+    VECTOR(MapSymbol) symbols; /* by address, once sorted */
     VECTOR(const char *) files;
     Arena strings;
 } SourceMap;
@@ -47,6 +47,9 @@ void source_map_add_line(SourceMap *map, MapLine line);
 
 /* Appends a symbol, copying its name and type. The order does not matter. */
 void source_map_add_symbol(SourceMap *map, MapSymbol symbol);
+
+/* Makes a map that was built with those two ready to be searched. */
+void source_map_sort(SourceMap *map);
 
 /* Appends the map to `out` as an ELF file with no text. */
 bool source_map_write(const SourceMap *map, Buffer *out, Diag *diag);
