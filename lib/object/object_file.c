@@ -1,8 +1,7 @@
-/* Reads modules from a file of any kind. */
+/* Reads modules from cards in any format. */
 #include "lib/object/object_file.h"
 
 #include "lib/media/deck.h"
-#include "lib/object/elf_read.h"
 #include "lib/object/object_card.h"
 
 bool object_deck_is_recognised(const uint8_t *cards, size_t size) {
@@ -12,17 +11,6 @@ bool object_deck_is_recognised(const uint8_t *cards, size_t size) {
             return type != OBJECT_DAMAGED;
     }
     return false;
-}
-
-static bool read_elf(ObjectFile *file, const char *path, const uint8_t *bytes, size_t size,
-                     Diag *diag) {
-    VECTOR_PUSH(&file->modules, (Module){0});
-    ElfKind kind = module_read_elf(&VECTOR_LAST(&file->modules), path, bytes, size, diag);
-    file->is_executable = kind == ELF_EXECUTABLE;
-    if (kind == ELF_FOREIGN_EXECUTABLE)
-        diag_error(diag, IN_FILE(path),
-                   "this ELF file has symbols for another machine, and no program");
-    return kind == ELF_OBJECT || kind == ELF_EXECUTABLE;
 }
 
 /* Appends the cards of a file in any format as EBCDIC. */
@@ -42,14 +30,12 @@ static bool decode_cards(Buffer *cards, const char *path, const uint8_t *bytes, 
     return good;
 }
 
-bool object_file_read(ObjectFile *file, const char *path, const uint8_t *bytes, size_t size,
-                      ObjectOptions options, Diag *diag) {
+bool object_file_read_cards(ObjectFile *file, const char *path, const uint8_t *bytes, size_t size,
+                            ObjectOptions options, Diag *diag) {
     if (size == 0) {
         diag_error(diag, IN_FILE(path), "the file is empty");
         return false;
     }
-    if (elf_is_recognised(bytes, size))
-        return read_elf(file, path, bytes, size, diag);
     if (size % OBJECT_CARD_SIZE == 0 && object_deck_is_recognised(bytes, size))
         return object_deck_read(file, path, bytes, size / OBJECT_CARD_SIZE, options, diag);
     Buffer cards = {0};

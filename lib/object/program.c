@@ -5,13 +5,13 @@
 
 #include "lib/base/memory.h"
 #include "lib/base/names.h"
+#include "lib/media/recognise.h"
 #include "lib/object/constant.h"
-#include "lib/object/elf_read.h"
 #include "lib/object/flatten.h"
 #include "lib/object/object_file.h"
 
 bool program_is_recognised(const uint8_t *bytes, size_t size) {
-    return elf_is_recognised(bytes, size) || object_deck_is_recognised(bytes, size);
+    return recognise_binary(bytes, size) == HOLDS_ELF || object_deck_is_recognised(bytes, size);
 }
 
 static bool reject_unlinked(const char *path, const char *cause, const char *name, Diag *diag) {
@@ -128,6 +128,17 @@ bool program_from_module(Program *program, const Module *module, Diag *diag) {
     return good;
 }
 
+bool program_from_file(Program *program, const char *path, const ObjectFile *file, Diag *diag) {
+    if (file->modules.count == 1)
+        return program_from_module(program, file->modules.items, diag);
+    *program = (Program){0};
+    if (file->modules.count > 1)
+        return reject_unlinked(path, "it has several modules", "", diag);
+    diag_error(diag, IN_FILE(path), "this is text, not a program or an object");
+    diag_remedy(diag, "if it is source, assemble it with asm360");
+    return false;
+}
+
 static void copy_ranges(Program *to, const Program *from) {
     VECTOR_EACH (range, &from->ranges) {
         uint8_t *bytes = to->storage + (range->address - to->low);
@@ -154,23 +165,6 @@ bool program_add(Program *program, const Program *other, uint32_t *clash) {
             return false;
     }
     return true;
-}
-
-bool program_read(Program *program, const char *path, const uint8_t *bytes, size_t size,
-                  Diag *diag) {
-    *program = (Program){0};
-    ObjectFile file = {0};
-    bool good = object_file_read(&file, path, bytes, size, (ObjectOptions){0}, diag);
-    if (good && file.modules.count == 0) {
-        diag_error(diag, IN_FILE(path), "this is text, not a program or an object");
-        diag_remedy(diag, "if it is source, assemble it with asm360");
-    } else if (good && file.modules.count > 1) {
-        reject_unlinked(path, "it has several modules", "", diag);
-    }
-    good =
-        good && file.modules.count == 1 && program_from_module(program, file.modules.items, diag);
-    object_file_free(&file);
-    return good;
 }
 
 void program_free(Program *program) {

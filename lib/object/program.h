@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lib/base/diag.h"
-#include "lib/object/module.h"
+#include "lib/object/object_deck.h"
 
 /* Consecutive defined bytes. */
 typedef struct {
@@ -24,9 +24,13 @@ typedef struct {
 bool program_is_recognised(const uint8_t *bytes, size_t size);
 
 /* Loads the content of an ELF executable, a linked deck, or an object that needs no link.
- * False, after reporting why under the name `path`, for anything else. */
+ * False, after reporting why under the name `path`, for anything else. Of the functions here, only
+ * this one needs libelf. */
 bool program_read(Program *program, const char *path, const uint8_t *bytes, size_t size,
                   Diag *diag);
+
+/* The same for a file whose modules have been read. */
+bool program_from_file(Program *program, const char *path, const ObjectFile *file, Diag *diag);
 
 /* Loads a module where it was assembled. False, after reporting why, if it needs a link. */
 bool program_from_module(Program *program, const Module *module, Diag *diag);
