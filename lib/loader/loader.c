@@ -78,7 +78,7 @@ bool loader_recognize(const Card *first, LoaderArea *area) {
 }
 
 /* The first word of the highest free area below `top`, or 0 if there is none. */
-static uint32_t find_room(const Survey *survey, uint32_t top) {
+static uint32_t find_room(const LoaderSurvey *survey, uint32_t top) {
     uint32_t free_words = 0;
     for (uint32_t word = top; word-- > BUFFER_WORD;) {
         free_words = survey->loaded[word] ? 0 : free_words + 1;
@@ -90,13 +90,13 @@ static uint32_t find_room(const Survey *survey, uint32_t top) {
 
 bool loader_make(const Deck *program, const char *name, uint32_t storage_words, Deck *loader,
                  Diag *diag) {
-    Survey survey;
-    bool sound = survey_take(&survey, program, name,
-                             storage_words != 0 ? storage_words : I7030_STORAGE_WORDS, diag);
+    LoaderSurvey survey;
+    bool sound = loader_survey_take(&survey, program, name,
+                                    storage_words != 0 ? storage_words : I7030_STORAGE_WORDS, diag);
     uint32_t smallest =
         MIN(ROUND_UP(survey.end + AREA_WORDS, STORAGE_UNIT_WORDS), I7030_STORAGE_WORDS);
     uint32_t first = sound ? find_room(&survey, storage_words != 0 ? storage_words : smallest) : 0;
-    survey_free(&survey);
+    loader_survey_free(&survey);
     if (first == 0) {
         if (sound) {
             diag_error(diag, IN_FILE(name),

@@ -12,7 +12,7 @@
 enum { SEQUENCE_NUMBERS = 4096 };
 
 typedef struct {
-    Survey *survey;
+    LoaderSurvey *survey;
     uint32_t storage_words;
     Place place;
     Diag *diag;
@@ -76,9 +76,9 @@ static bool follow(Walk *walk, const StrapCard *control) {
            load(walk, gap, control->zeroes_gap ? control->gap : 0);
 }
 
-bool survey_take(Survey *survey, const Deck *deck, const char *name, uint32_t storage_words,
-                 Diag *diag) {
-    *survey = (Survey){.loaded = memory_new(I7030_STORAGE_WORDS, sizeof(bool))};
+bool loader_survey_take(LoaderSurvey *survey, const Deck *deck, const char *name,
+                        uint32_t storage_words, Diag *diag) {
+    *survey = (LoaderSurvey){.loaded = memory_new(I7030_STORAGE_WORDS, sizeof(bool))};
     Walk walk = {survey, storage_words, IN_FILE(name), diag, 0, 0};
     for (size_t i = 0; i < deck->count; i++) {
         StrapCard control = strap_card_read(&deck->cards[i]);
@@ -96,6 +96,6 @@ bool survey_take(Survey *survey, const Deck *deck, const char *name, uint32_t st
     return false;
 }
 
-void survey_free(Survey *survey) {
+void loader_survey_free(LoaderSurvey *survey) {
     free(survey->loaded);
 }

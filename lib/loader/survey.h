@@ -6,12 +6,12 @@
 typedef struct {
     bool *loaded; /* for each word, whether any of it is loaded or zeroed */
     uint32_t end; /* the word after the last that is loaded, zeroed or skipped */
-} Survey;
+} LoaderSurvey;
 
 /* Follows the cards to the first branch card. False after reporting one that cannot be loaded.
- * Call survey_free whatever the result. */
-bool survey_take(Survey *survey, const Deck *deck, const char *name, uint32_t storage_words,
-                 Diag *diag);
+ * Call loader_survey_free whatever the result. */
+bool loader_survey_take(LoaderSurvey *survey, const Deck *deck, const char *name,
+                        uint32_t storage_words, Diag *diag);
 
 /* Releases the survey. */
-void survey_free(Survey *survey);
+void loader_survey_free(LoaderSurvey *survey);
