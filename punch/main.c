@@ -3,7 +3,7 @@
 
 static const Command PUNCH = {
     .name = "punch",
-    .operands = "COMMAND...",
+    .operands = "[FILE]",
     .summary = "Makes, checks and shows decks of punched cards.\n",
     .examples = "  punch ipl -o lister.deck lister.obj\n"
                 "  punch layout -o sheet.pdf lister.deck\n"

@@ -54,8 +54,8 @@ void help_print_options(const Command *command, const OptionGroup *groups, Diag 
     for (const OptionGroup *group = groups; group->options; group++)
         for (const Option *option = group->options; option->take; option++)
             add_option(&out, option);
-    add_option(&out, &(Option){.letter = 'h', .name = "help", .help = "Show this help"});
-    add_option(&out, &(Option){.name = "version", .help = "Show the release number"});
+    add_option(&out, &(Option){.letter = 'h', .name = "help", .help = "Show this help."});
+    add_option(&out, &(Option){.name = "version", .help = "Show the release number."});
     finish(&out, command, diag);
 }
 
@@ -78,7 +78,8 @@ void help_print_subcommands(const Command *command, const Subcommand *subcommand
         buffer_printf(&out, "  %s", subcommand->name);
         add_wrapped(&out, 2 + strlen(subcommand->name), SUBCOMMAND_HELP_COLUMN, subcommand->help);
     }
-    buffer_printf(&out, "\n'%s COMMAND --help' lists a command's options.\n", command->name);
+    buffer_printf(&out, "\nRun '%s COMMAND --help' to see the options of a command.\n",
+                  command->name);
     finish(&out, command, diag);
 }
 

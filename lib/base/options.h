@@ -1,8 +1,9 @@
 /* Command lines from tables. One table gives the parsing, the checking and the --help text.
  *
  *     static const Option OPTIONS[] = {
- *         {'o', "output", "OUT", option_text, offsetof(Settings, output), "Write to OUT"},
- *         {'f', "format", "deck|elf", option_choice, offsetof(Settings, format), "... (deck)"},
+ *         {'o', "output", "OUT", option_text, offsetof(Settings, output), "Write to OUT."},
+ *         {'f', "format", "deck|elf", option_choice, offsetof(Settings, format),
+ *          "Write the object in this format. The default is deck."},
  *         {0},
  *     };
  *     OptionGroup groups[] = {{OPTIONS, &settings}, {TEXT_OPTIONS, &settings.text}, {0}};
@@ -41,8 +42,8 @@ struct Option {
     const char *name;     /* or NULL; a name such as "-MD" is matched whole, with its one dash */
     const char *argument; /* as --help shows it; NULL if it takes none */
     OptionHandler *take;
-    size_t offset; /* of the field that `take` is given */
-    const char *help;
+    size_t offset;    /* of the field that `take` is given */
+    const char *help; /* whole sentences, which spell out any default */
 };
 
 /* A table that ends with {0}, and the settings that it fills. */
@@ -80,6 +81,7 @@ typedef struct {
     Status (*run)(char *const *words, Diag *diag); /* is given the words after the name */
 } Subcommand;
 
-/* Runs the subcommand that the first of `words` names. The table ends with {0}. */
+/* Runs the subcommand that the first of `words` names. The table ends with {0}. The tool's usage
+ * line is "NAME COMMAND [OPTIONS] OPERANDS", so its `operands` must be true of every subcommand. */
 Status options_dispatch(const Command *command, const Subcommand *subcommands, char *const *words,
                         Diag *diag);
