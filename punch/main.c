@@ -1,5 +1,5 @@
 /* punch: makes, checks, lays out, draws, converts and explains decks of cards. */
-#include "punch/commands.h"
+#include "punch/host/task.h"
 
 static const Command PUNCH = {
     .name = "punch",

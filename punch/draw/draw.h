@@ -2,8 +2,8 @@
 #pragma once
 
 #include "lib/media/card.h"
-#include "punch/canvas.h"
-#include "punch/keypunch.h"
+#include "punch/canvas/canvas.h"
+#include "punch/cards/keypunch.h"
 
 /* What stands above each column: its character, or a blank. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Works out the line that is printed along the top of a card. */
 #include "lib/media/strap_card.h"
 #include "punch/draw/draw.h"
-#include "punch/i7030.h"
+#include "punch/trace/i7030.h"
 
 /* The holes of a 7030 binary card are not characters, but for its identification. */
 static size_t first_printed_column(const Card *card) {

@@ -3,7 +3,7 @@
 
 #include "lib/object/program.h"
 #include "lib/object/source_map.h"
-#include "punch/records.h"
+#include "punch/cards/records.h"
 
 /* What is known to start at an address. */
 typedef enum { MARK_UNKNOWN, MARK_DATA, MARK_INSTRUCTION, MARK_CCW, MARK_PSW, MARK_CAW } Mark;

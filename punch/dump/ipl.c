@@ -1,10 +1,10 @@
 /* Finds the program that an IPL deck loads, and tells it from its loader. */
 #include "lib/base/memory.h"
 #include "lib/media/codepage.h"
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 #include "punch/dump/dump.h"
 #include "punch/dump/guess.h"
-#include "punch/ipl/build.h"
+#include "punch/ipl/s360.h"
 
 /* How much of what the IPL leaves in storage counts as the program. */
 typedef enum { KEEP_PROGRAM, KEEP_PSW, KEEP_LOADER } Keep;

@@ -1,7 +1,7 @@
 /* The message for a program that takes more cards than --cards allows. */
 #pragma once
 
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 #include "punch/ipl/image.h"
 
 /* Reports that an image, whose deck has been traced, takes more than `most` cards. */

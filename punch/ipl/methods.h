@@ -2,7 +2,7 @@
 #pragma once
 
 #include "punch/ipl/image.h"
-#include "punch/records.h"
+#include "punch/cards/records.h"
 
 /* A read of an extent, with SLI and one of the chaining flags or none. */
 static inline Ccw read_into(Extent extent, uint8_t chaining) {

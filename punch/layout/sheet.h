@@ -2,11 +2,11 @@
 #pragma once
 
 #include "lib/base/arena.h"
-#include "punch/canvas.h"
-#include "punch/check/trace.h"
-#include "punch/commands.h"
-#include "punch/i7030.h"
-#include "punch/keypunch.h"
+#include "punch/canvas/canvas.h"
+#include "punch/trace/trace.h"
+#include "punch/host/task.h"
+#include "punch/trace/i7030.h"
+#include "punch/cards/keypunch.h"
 
 typedef enum {
     ROW_HEADING, /* starts a card: only `meaning` is set */

@@ -1,6 +1,6 @@
 /* Fuzzes the reading of 7030 binary cards, with the low six bits of two bytes as each column,
  * as in a cbn file. */
-#include "punch/i7030.h"
+#include "punch/trace/i7030.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Deck deck = {0};

@@ -1,6 +1,6 @@
 /* Fuzzes `punch ipl` with any bytes as a program in low storage, where they may pass for its own
  * PSW and CCWs. The first two bytes give its address and the place of a gap. */
-#include "punch/ipl/build.h"
+#include "punch/ipl/s360.h"
 
 enum { HEADER = 2, GAP = 16 };
 

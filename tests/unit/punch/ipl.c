@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "lib/isa/s360_words.h"
-#include "punch/ipl/build.h"
+#include "punch/ipl/s360.h"
 #include "tests/support/random.h"
 
 enum { STORAGE = 0x10000, UNTOUCHED = 0xA5 };

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 
 /* A chain that goes on for so long without taking a card is taken never to end. */
 enum { IDLE_CCW_LIMIT = 4096 };

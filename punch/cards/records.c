@@ -1,5 +1,5 @@
 /* Keeps the records of a load unit. */
-#include "punch/records.h"
+#include "punch/cards/records.h"
 
 #include <string.h>
 

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "lib/base/file.h"
-#include "punch/check/trace.h"
-#include "punch/commands.h"
-#include "punch/i7030.h"
+#include "punch/trace/trace.h"
+#include "punch/host/task.h"
+#include "punch/trace/i7030.h"
 
 static const Command CHECK = {
     .name = "punch check",

@@ -7,9 +7,9 @@
 #include "lib/isa/s360_words.h"
 #include "lib/loader/loader.h"
 #include "lib/media/tape.h"
-#include "punch/commands.h"
-#include "punch/i7030.h"
-#include "punch/ipl/build.h"
+#include "punch/host/task.h"
+#include "punch/trace/i7030.h"
+#include "punch/ipl/s360.h"
 
 enum { IDENT_COLUMNS = CARD_COLUMNS - IPL_RECORD_SIZE };
 

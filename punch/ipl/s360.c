@@ -1,9 +1,9 @@
 /* Makes a program's deck or tape, and checks the outcome. */
-#include "punch/ipl/build.h"
+#include "punch/ipl/s360.h"
 
 #include <inttypes.h>
 
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 #include "punch/ipl/excess.h"
 #include "punch/ipl/methods.h"
 

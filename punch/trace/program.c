@@ -2,7 +2,7 @@
  * never faulted, since it may be right by the time it is used. */
 #include <inttypes.h>
 
-#include "punch/check/walk.h"
+#include "punch/trace/walk.h"
 
 /* A channel program being followed. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* Keeps cells in pages, so that a small deck costs little wherever it loads. */
-#include "punch/check/storage.h"
+#include "punch/trace/cells.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 /* punch draw: pictures of cards. */
-#include "punch/commands.h"
+#include "punch/host/task.h"
 #include "punch/draw/draw.h"
 
 typedef enum { DRAW_TEXT, DRAW_SVG, DRAW_PNG, DRAW_PDF, DRAW_BY_NAME } DrawFormat;

@@ -1,5 +1,5 @@
 /* Options, input and output that the subcommands share. */
-#include "punch/commands.h"
+#include "punch/host/task.h"
 
 #include <string.h>
 

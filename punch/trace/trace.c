@@ -1,5 +1,5 @@
 /* Runs the stages of a trace, and makes the checks that need only the loaded storage. */
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 
 #include <inttypes.h>
 

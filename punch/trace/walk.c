@@ -1,5 +1,5 @@
 /* Follows the constants that make up addresses, through the registers and into the CAW. */
-#include "punch/check/walk.h"
+#include "punch/trace/walk.h"
 
 #include <string.h>
 

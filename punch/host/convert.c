@@ -1,5 +1,5 @@
 /* punch convert: from one card format to another. */
-#include "punch/commands.h"
+#include "punch/host/task.h"
 
 typedef struct {
     const char *output;

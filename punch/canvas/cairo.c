@@ -1,5 +1,5 @@
 /* Cairo's three surfaces, behind one way of drawing. */
-#include "punch/canvas.h"
+#include "punch/canvas/canvas.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

@@ -1,5 +1,5 @@
 /* The keyboard of the 029, in terms of code page 037, which has the same characters. */
-#include "punch/keypunch.h"
+#include "punch/cards/keypunch.h"
 
 #include <string.h>
 

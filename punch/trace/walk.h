@@ -2,7 +2,7 @@
  * without running it. It labels the instructions and marks the cells that they change. */
 #pragma once
 
-#include "punch/check/trace.h"
+#include "punch/trace/trace.h"
 
 /* A START I/O, and the CAW that it finds. */
 typedef struct {

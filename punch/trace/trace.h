@@ -3,8 +3,8 @@
 #pragma once
 
 #include "lib/base/diag.h"
-#include "punch/check/storage.h"
-#include "punch/records.h"
+#include "punch/trace/cells.h"
+#include "punch/cards/records.h"
 
 typedef enum { FIELD_PSW, FIELD_IPL_CCW, FIELD_CAW, FIELD_CCW, FIELD_INSTRUCTION } FieldKind;
 

@@ -5,9 +5,9 @@
 #include "lib/base/memory.h"
 #include "lib/object/elf_read.h"
 #include "lib/object/object_file.h"
-#include "punch/commands.h"
+#include "punch/host/task.h"
 #include "punch/dump/dump.h"
-#include "punch/i7030.h"
+#include "punch/trace/i7030.h"
 
 typedef enum { DUMP_BY_CONTENT, DUMP_CARDS, DUMP_SOURCE, DUMP_IMAGES } DumpFormat;
 

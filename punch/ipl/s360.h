@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lib/object/program.h"
-#include "punch/records.h"
+#include "punch/cards/records.h"
 
 typedef struct {
     const char *name;    /* of the program's file, for messages */

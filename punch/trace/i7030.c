@@ -1,5 +1,5 @@
 /* Follows a deck of 7030 cards as a loader would, and divides each card into parts. */
-#include "punch/i7030.h"
+#include "punch/trace/i7030.h"
 
 #include <inttypes.h>
 

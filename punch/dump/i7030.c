@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/isa/i7030_disassemble.h"
-#include "punch/i7030.h"
+#include "punch/trace/i7030.h"
 
 /* Where the parts of a line begin. */
 enum { BITS_AT = 13, MEANING_AT = 40 };
