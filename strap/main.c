@@ -1,8 +1,8 @@
 /* strap: the command line of the assembler for the IBM 7030. */
 #include "lib/base/options.h"
-#include "strap/job.h"
-#include "strap/marks.h"
-#include "strap/system_symbols.h"
+#include "strap/language/system_symbols.h"
+#include "strap/report/messages.h"
+#include "strap/strap.h"
 
 static bool option_channel(void *field, const OptionValue *value) {
     Channel channel;

@@ -1,9 +1,9 @@
 /* Fuzzes the STRAP assembler and all its outputs, with any bytes as source. */
-#include "strap/cards.h"
-#include "strap/image.h"
-#include "strap/listing.h"
-#include "strap/mnemonics.h"
-#include "strap/reader.h"
+#include "strap/language/mnemonics.h"
+#include "strap/listing/listing.h"
+#include "strap/output/cards.h"
+#include "strap/output/image.h"
+#include "strap/syntax/parse.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static Names mnemonics;

@@ -1,5 +1,5 @@
 /* The columns of binary cards, against the layouts in STRAP-II's manual. */
-#include "strap/cards.h"
+#include "strap/output/cards.h"
 
 #include <string.h>
 

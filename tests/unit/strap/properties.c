@@ -6,8 +6,8 @@
 #include "lib/isa/i7030_disassemble.h"
 #include "lib/isa/i7030_mnemonic.h"
 #include "lib/media/strap_card.h"
-#include "strap/cards.h"
-#include "strap/mnemonics.h"
+#include "strap/language/mnemonics.h"
+#include "strap/output/cards.h"
 #include "tests/support/random.h"
 #include "tests/unit/strap/rig.h"
 

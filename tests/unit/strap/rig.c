@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "strap/image.h"
-#include "strap/marks.h"
-#include "strap/mnemonics.h"
-#include "strap/reader.h"
+#include "strap/language/mnemonics.h"
+#include "strap/output/image.h"
+#include "strap/report/messages.h"
+#include "strap/syntax/parse.h"
 
 void rig_open(Rig *rig, const char *source) {
     *rig = (Rig){.assembly.mnemonics = &rig->mnemonics};

@@ -3,7 +3,7 @@
 
 #include <criterion/criterion.h>
 
-#include "strap/assembly.h"
+#include "strap/assembly/assembly.h"
 
 /* A finished assembly. */
 typedef struct {

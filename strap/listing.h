@@ -1,7 +1,0 @@
-/* The assembly listing. */
-#pragma once
-
-#include "strap/assembly.h"
-
-/* Appends the listing, in UTF-8. It can be made whether or not there were errors. */
-void listing_write(const Assembly *assembly, Buffer *out);

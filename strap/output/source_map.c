@@ -1,0 +1,67 @@
+/* Describes the program in a source map. A symbol's type is I for an instruction, XW or CW for such
+ * a word, N or U for floating point, the mode and byte size for a field, as in "DU,4", and A for
+ * an address with no description. */
+#include "strap/output/source_map.h"
+
+#include "lib/object/source_map.h"
+#include "strap/assembly/expression.h"
+#include "strap/language/description.h"
+#include "strap/language/mnemonics.h"
+
+static bool is_instruction(const Statement *statement) {
+    Kind kind = statement->mnemonic->kind;
+    return !is_extracted(statement) && (kind == KIND_INSTRUCTION || kind == KIND_CONTROL ||
+                                        kind == KIND_SIC || kind == KIND_LINK || kind == KIND_CNOP);
+}
+
+static void add_type(const Statement *statement, Buffer *type) {
+    Kind kind = statement->mnemonic->kind;
+    Description description = statement->meaning.description;
+    if (is_instruction(statement))
+        buffer_add_text(type, "I");
+    else if ((kind == KIND_XW || kind == KIND_CW) && !is_extracted(statement))
+        buffer_add_text(type, statement->mnemonic->name);
+    else if (description.mode == MODE_NONE)
+        buffer_add_text(type, "A");
+    else if (mode_is_float(description.mode))
+        buffer_add_text(type, mode_name(description.mode));
+    else
+        buffer_printf(type, "%s,%u", mode_name(description.mode),
+                      description_byte_size(description));
+}
+
+static void add_symbol(SourceMap *map, const Statement *statement) {
+    const Meaning *meaning = &statement->meaning;
+    uint32_t length = description_length(meaning->description);
+    Buffer type = {0};
+    add_type(statement, &type);
+    MapSymbol symbol = {
+        .name = statement->name->name,
+        .type = buffer_text(&type),
+        .address = (uint32_t)value_number(meaning->value) & I7030_ADDRESS_MASK,
+        .length = length,
+        .count = MAX(statement->size / length, 1),
+        .absolute = !meaning->value.has_bits || statement->relative,
+    };
+    source_map_add_symbol(map, symbol);
+    buffer_free(&type);
+}
+
+bool symbol_file_write(const Assembly *assembly, Buffer *out, Diag *diag) {
+    SourceMap map = {.machine = SOURCE_MAP_7030};
+    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+        if (statement->name && statement->name->definition == statement)
+            add_symbol(&map, statement);
+        if (statement->size == 0 || statement->unpunched)
+            continue;
+        MapLine line = {.address = statement->location,
+                        .length = statement->size,
+                        .file = assembly->source.path,
+                        .line = statement->at.line,
+                        .content = is_instruction(statement) ? CONTENT_INSTRUCTION : CONTENT_DATA};
+        source_map_add_line(&map, line);
+    }
+    bool written = source_map_write(&map, out, diag);
+    source_map_free(&map);
+    return written;
+}

@@ -1,7 +1,0 @@
-/* Variable-field-length and connective instructions. */
-#pragma once
-
-#include "strap/assembly.h"
-
-/* Fills in an instruction from the current statement. */
-void variable_field_fill(Assembly *assembly, I7030Instruction *instruction);
