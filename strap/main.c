@@ -1,60 +1,112 @@
 /* strap: the command line of the assembler for the IBM 7030. */
+#include <stdlib.h>
+
+#include "lib/base/file.h"
 #include "lib/base/options.h"
-#include "strap/language/system_symbols.h"
-#include "strap/report/messages.h"
+#include "lib/base/path.h"
+#include "lib/media/outputs.h"
 #include "strap/strap.h"
 
+/* What the command line asks for. A NULL path is an output that is not wanted. */
+typedef struct {
+    const char *output;
+    const char *listing;
+    const char *symbols;
+    StrapOptions strap;
+} Settings;
+
 static bool option_channel(void *field, const OptionValue *value) {
-    Channel channel;
-    if (!channel_parse(value->text, &channel))
+    StrapChannel channel;
+    if (!strap_channel_parse(value->text, &channel))
         return option_reject(value, "RDR, PCH, PRT, CNSL, DISK or TC0, then = and a channel from 0 "
                                     "to 127, as in RDR=34 or PRT1=40");
-    VECTOR_PUSH((Channels *)field, channel);
+    VECTOR_PUSH((StrapChannels *)field, channel);
     return true;
 }
 
 static bool option_warning(void *field, const OptionValue *value) {
-    return marks_set_warnings(field, value->text) ||
+    return strap_warnings_set(field, value->text) ||
            option_reject(value, "error, all or an error mark, with or without no-");
 }
 
 static const Option OPTIONS[] = {
-    {'o', "output", "OUT", option_text, offsetof(Job, output),
-     "Write the program to OUT (SOURCE's name with .deck or .bin)"},
-    {'f', "format", "cards|bin", option_choice, offsetof(Job, format),
-     "Binary cards, or an image of storage from word 0 (cards)"},
-    {'l', "listing", "LISTING", option_text, offsetof(Job, listing),
-     "Write the listing, even if there are errors"},
-    {0, "symbols", "FILE", option_text, offsetof(Job, symbols),
-     "Write source lines and symbols, for emu7030"},
-    {0, "channel", "UNIT=N", option_channel, offsetof(Job, channels),
-     "Set the channel of a system symbol, such as $RDR"},
-    {'W', NULL, "WARNING", option_warning, offsetof(Job, warnings),
-     "-Wno-MARK turns a warning off; -Werror and -Werror=MARK make errors"},
+    {'o', "output", "OUT", option_text, offsetof(Settings, output),
+     "Write the program to OUT. The default is the source's name with .deck, or .bin for an image."},
+    {'f', "format", "cards|bin", option_choice, offsetof(Settings, strap.format),
+     "Write binary cards, or an image of storage that starts at word 0. The default is cards."},
+    {'l', "listing", "LISTING", option_text, offsetof(Settings, listing),
+     "Write a listing to LISTING, even if the source has errors."},
+    {0, "symbols", "FILE", option_text, offsetof(Settings, symbols),
+     "Write the source's line numbers and symbols to FILE, so that emu7030 can show them."},
+    {0, "channel", "UNIT=N", option_channel, offsetof(Settings, strap.channels),
+     "Make a unit's system symbol, such as $RDR for the card reader, stand for channel N. The defaults are emu7030's channels."},
+    {'W', NULL, "WARNING", option_warning, offsetof(Settings, strap.warnings),
+     "-Wno-MARK turns off the warnings that end in [mark MARK]. -Werror=MARK makes them errors, and -Werror makes every warning an error."},
     {0},
 };
 
 static const Command COMMAND = {
     "strap",
     "SOURCE",
-    "Assembles a STRAP program for the IBM 7030. SOURCE is text or a deck of cards.\n",
-    "  strap hello.strap                   punch hello.deck\n"
-    "  strap -l - hello.strap              and show the listing\n"
-    "  strap -f bin hello.strap            write an image of storage, hello.bin\n"
-    "  strap --channel PRT=40 hello.strap  with the printer on channel 40\n",
+    "Assembles a program in STRAP, the assembly language of the IBM 7030 (Stretch).\n"
+    "SOURCE is a text file or a deck of cards.\n",
+    "  strap hello.strap                   Write the cards to hello.deck.\n"
+    "  strap -l - hello.strap              Also show the listing.\n"
+    "  strap -f bin hello.strap            Write an image of storage to hello.bin.\n"
+    "  strap --channel PRT=40 hello.strap  Assemble for a printer on channel 40.\n",
 };
+
+static bool check_paths(const Settings *settings, const char *source, Diag *diag) {
+    const PlannedOutput outputs[] = {{settings->output, OUTPUT_OF_PROGRAM},
+                                     {settings->listing, OUTPUT_OF_REPORT},
+                                     {settings->symbols, OUTPUT_OF_PROGRAM}};
+    return outputs_check(outputs, COUNT_OF(outputs), &source, 1, diag) &&
+           file_check_binary_output(settings->output, diag) &&
+           (!settings->symbols || file_check_binary_output(settings->symbols, diag));
+}
+
+/* Writes all of the outputs or none. After an error, only the listing is written. */
+static void assemble_and_write(const Settings *settings, const char *source, const Buffer *bytes,
+                               Diag *diag) {
+    StrapOptions options = settings->strap;
+    options.wants_listing = settings->listing != NULL;
+    options.wants_map = options.map_in_source_order = settings->symbols != NULL;
+    bool is_image = options.format == STRAP_TO_IMAGE;
+    StrapResult result;
+    Buffer cards = {0};
+    Buffer symbols = {0};
+    bool good = strap_assemble(&result, source, bytes->bytes, bytes->size, &options, diag) &&
+                (is_image || deck_encode(&result.cards, source, &(DeckOptions){.format = DECK_CBN},
+                                         &cards, diag)) &&
+                (!settings->symbols || source_map_write(&result.map, &symbols, diag));
+    Output outputs[] = {{settings->listing, &result.listing},
+                        {settings->output, is_image ? &result.image : &cards},
+                        {settings->symbols, &symbols}};
+    if (good || result.listing.size > 0)
+        file_write_all(outputs, good ? COUNT_OF(outputs) : 1, diag);
+    buffer_free(&symbols);
+    buffer_free(&cards);
+    strap_result_free(&result);
+}
 
 int main(int argc, char **argv) {
     (void)argc;
     Diag diag = diag_to_stderr(COMMAND.name);
-    Job job = {0};
+    Settings settings = {0};
     Arguments operands = {0};
-    OptionGroup groups[] = {{OPTIONS, &job}, {TEXT_OPTIONS, &job.text}, {0}};
+    OptionGroup groups[] = {{OPTIONS, &settings}, {TEXT_OPTIONS, &settings.strap.text}, {0}};
     if (options_read(&COMMAND, groups, argv + 1, &operands, &diag)) {
-        job.source = operands.items[0];
-        job_run(&job, &diag);
+        const char *source = operands.items[0];
+        char *usual =
+            path_default_output(source, settings.strap.format == STRAP_TO_IMAGE ? ".bin" : ".deck");
+        settings.output = settings.output ? settings.output : usual;
+        Buffer bytes = {0};
+        if (check_paths(&settings, source, &diag) && file_read(source, &bytes, &diag))
+            assemble_and_write(&settings, source, &bytes, &diag);
+        buffer_free(&bytes);
+        free(usual);
     }
-    VECTOR_FREE(&job.channels);
+    VECTOR_FREE(&settings.strap.channels);
     VECTOR_FREE(&operands);
     return (int)diag_status(&diag);
 }

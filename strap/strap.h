@@ -1,22 +1,37 @@
-/* One run of strap, from its source file to its output files. */
+/* The STRAP assembler for the IBM 7030, from source in memory to results in memory. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "lib/media/deck.h"
+#include "lib/media/text.h"
+#include "lib/object/source_map.h"
+#include "strap/language/channel.h"
+#include "strap/report/warnings.h"
 
-/* In the order of the words of --format. */
-typedef enum { FORMAT_CARDS, FORMAT_BIN } OutputFormat;
+/* Binary cards, or an image of storage. They are in the order of the words of --format. */
+typedef enum { STRAP_TO_CARDS, STRAP_TO_IMAGE } StrapFormat;
 
-/* What the command line asks for. A NULL path is not wanted, or for `output` the default. */
+/* Zeros give the defaults. */
 typedef struct {
-    const char *source;
-    const char *output;
-    const char *listing;
-    const char *symbols;
-    OutputFormat format;
-    Channels channels;
-    Warnings warnings;
+    StrapFormat format;
+    bool wants_listing;
+    bool wants_map;
+    bool map_in_source_order; /* for source_map_write; such a map cannot be searched */
+    StrapChannels channels;   /* they add to the standard ones, or change them */
+    WarningSettings warnings; /* from strap_warnings_set */
     TextOptions text;
-} Job;
+} StrapOptions;
 
-/* Assembles and writes the files. After an error, only the listing is written. */
-void job_run(const Job *job, Diag *diag);
+/* What was not asked for is empty. After an error, only the listing is of use. */
+typedef struct {
+    Deck cards;
+    Buffer image;   /* eight bytes a word, from word 0 */
+    Buffer listing; /* in UTF-8; empty if the bytes could not be read as a source */
+    SourceMap map;
+} StrapResult;
+
+/* Assembles text or a deck of cards, which messages and the map call `name`. False after reporting
+ * an error. The result is to be released either way. */
+bool strap_assemble(StrapResult *result, const char *name, const uint8_t *bytes, size_t size,
+                    const StrapOptions *options, Diag *diag);
+
+void strap_result_free(StrapResult *result);

@@ -16,3 +16,9 @@ WarningOption warning_option_parse(const char *value) {
     bool about_errors = take_prefix(&value, "error=");
     return (WarningOption){.name = value, .about_errors = about_errors, .on = on};
 }
+
+void warning_option_apply(WarningSettings *settings, WarningOption option, uint64_t warnings) {
+    uint64_t *set = option.about_errors ? &settings->as_errors : &settings->off;
+    bool adds = option.about_errors ? option.on : !option.on;
+    *set = adds ? *set | warnings : *set & ~warnings;
+}

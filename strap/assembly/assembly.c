@@ -1,31 +1,23 @@
-/* Runs the stages of an assembly in turn. */
+/* Runs the passes over a parsed program in turn. */
 #include "strap/assembly/assembly.h"
 
 #include "strap/assembly/encode.h"
+#include "strap/assembly/layout.h"
 #include "strap/assembly/resolve.h"
 #include "strap/assembly/symbols.h"
-#include "strap/language/system_symbols.h"
-#include "strap/report/messages.h"
-#include "strap/syntax/parse.h"
 
-bool assembly_run(Assembly *assembly, const Channels *channels, Diag *diag) {
-    system_symbols_add(assembly, channels);
-    read_program(assembly);
-    symbols_match_tails(assembly);
-    symbols_settle_numerals(assembly);
-    resolve_program(assembly);
-    encode_program(assembly);
-    marks_report(assembly, diag);
-    return assembly->error_count == 0 && !assembly->has_fatal_warning;
+Assembly assemble_program(SourceProgram *program, Messages *messages) {
+    Assembly assembly = {.program = program};
+    Evaluator evaluator = {.messages = messages, .symbols = &program->symbols};
+    symbols_match_tails(&program->symbols);
+    symbols_settle_numerals(program);
+    resolve_program(&evaluator, program->first, &program->arena);
+    assembly.first_origin = layout_first_origin(program->first);
+    encode_program(&evaluator, program->first, assembly.first_origin, &assembly.items);
+    VECTOR_FREE(&evaluator.stack);
+    return assembly;
 }
 
-void assembly_free(Assembly *assembly) {
-    text_free(&assembly->source);
-    arena_free(&assembly->arena);
-    arena_free(&assembly->statement_arena);
-    VECTOR_FREE(&assembly->numerals);
-    names_free(&assembly->symbols);
+void strap_assembly_free(Assembly *assembly) {
     VECTOR_FREE(&assembly->items);
-    VECTOR_FREE(&assembly->stack);
-    VECTOR_FREE(&assembly->messages);
 }

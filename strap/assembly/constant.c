@@ -7,13 +7,12 @@
 #include "strap/assembly/expression.h"
 #include "strap/assembly/rational.h"
 #include "strap/language/description.h"
-#include "strap/report/messages.h"
 
 enum { FRACTION_BITS = 48 };
 
 /* A number on its way to an item. */
 typedef struct {
-    Assembly *assembly;
+    Messages *messages;
     const Field *field;
     mpq_t magnitude;
     mpz_t bits;
@@ -45,19 +44,19 @@ static void scale(Conversion *number, int64_t power) {
 
 static void check_fit(Conversion *number, uint32_t width) {
     if (bit_length(number->bits) > width)
-        mark_warning(number->assembly, number->field->at, MARK_OVERFLOW,
+        mark_warning(number->messages, number->field->at, MARK_OVERFLOW,
                      "the number does not fit in %u bits, and loses its high ones", width);
 }
 
 static void ignore_mode(Conversion *number, const char *what, Mode mode) {
-    mark_warning(number->assembly, number->field->at, MARK_ENTRY_MODE,
+    mark_warning(number->messages, number->field->at, MARK_ENTRY_MODE,
                  "%s has no meaning in mode %s, and is ignored", what, mode_name(mode));
 }
 
 static uint8_t sign_byte(Conversion *number, Description description) {
     uint8_t written = number->field->modes.sign_byte;
     if (written > low_bits(description.byte_size))
-        mark_warning(number->assembly, number->field->at, MARK_OVERFLOW,
+        mark_warning(number->messages, number->field->at, MARK_OVERFLOW,
                      "S%o does not fit a sign byte of %u bit%s", written, description.byte_size,
                      PLURAL(description.byte_size));
     return (uint8_t)((written & low_bits(description.byte_size)) |
@@ -90,9 +89,9 @@ static uint64_t float_word(Conversion *number, int64_t exponent) {
 static void check_range(Conversion *number, int64_t exponent) {
     static const char OUTSIDE[] = "the number is outside the range of 1E-308 to 1E308";
     if ((uint64_t)exponent > low_bits(I7030_FP_FLAGGED_EXPONENT.width))
-        mark_error(number->assembly, number->field->at, MARK_DATA, "%s", OUTSIDE);
+        mark_error(number->messages, number->field->at, MARK_DATA, "%s", OUTSIDE);
     else if ((uint64_t)exponent > low_bits(I7030_FP_EXPONENT.width))
-        mark_warning(number->assembly, number->field->at, MARK_OVERFLOW,
+        mark_warning(number->messages, number->field->at, MARK_OVERFLOW,
                      "%s, and its exponent flag is set", OUTSIDE);
 }
 
@@ -131,7 +130,7 @@ static void spread_digits(Conversion *number, uint32_t byte_size) {
         mpz_setbit(number->bits, I7030_WORD_BITS); /* it fits no field */
     mpz_clear(rest);
     if (is_cut)
-        mark_warning(number->assembly, number->field->at, MARK_BYTE_SIZE,
+        mark_warning(number->messages, number->field->at, MARK_BYTE_SIZE,
                      "a digit loses its high bits in a byte of %u", byte_size);
 }
 
@@ -144,9 +143,9 @@ static uint64_t to_fixed(Conversion *number, Description description) {
     if (modes->has_exponent)
         ignore_mode(number, "X", description.mode);
     if (!is_scaled && !is_integer(number)) {
-        mark_error(number->assembly, number->field->at, MARK_DATA, "the number is not an integer");
+        mark_error(number->messages, number->field->at, MARK_DATA, "the number is not an integer");
         if (!is_decimal)
-            mark_remedy(number->assembly, "say how many fraction bits it gets, as in (F12)");
+            mark_remedy(number->messages, "say how many fraction bits it gets, as in (F12)");
         return 0;
     }
     scale(number, is_scaled ? modes->scale : 0);
@@ -175,17 +174,17 @@ static uint64_t infinity(Conversion *number) {
     return float_word(number, (int64_t)low_bits(I7030_FP_FLAGGED_EXPONENT.width));
 }
 
-Item constant_convert(Assembly *assembly, const Field *field, Description description) {
+Item constant_convert(Messages *messages, const Field *field, Description description) {
     bool is_float = mode_is_float(description.mode);
     Item item = {.length = description.length, .style = is_float ? STYLE_FLOAT : STYLE_OCTAL};
     if (mode_is_decimal(description.mode))
         item.style = STYLE_DECIMAL;
-    Conversion number = {.assembly = assembly, .field = field, .is_negative = is_negated(field)};
+    Conversion number = {.messages = messages, .field = field, .is_negative = is_negated(field)};
     mpq_init(number.magnitude);
     mpz_init(number.bits);
     if (is_float && is_infinity(field)) {
         item.bits = infinity(&number);
-    } else if (rational_evaluate(assembly, field, number.magnitude, &number.has_fraction)) {
+    } else if (rational_evaluate(messages, field, number.magnitude, &number.has_fraction)) {
         if (mpq_sgn(number.magnitude) != 0)
             number.is_negative = mpq_sgn(number.magnitude) < 0;
         mpq_abs(number.magnitude, number.magnitude);

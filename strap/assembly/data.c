@@ -4,11 +4,9 @@
 #include <string.h>
 
 #include "strap/assembly/constant.h"
-#include "strap/assembly/expression.h"
-#include "strap/language/description.h"
+#include "strap/assembly/describe.h"
 #include "strap/language/mnemonics.h"
 #include "strap/language/text_codes.h"
-#include "strap/report/messages.h"
 
 static bool is_immediate(const Statement *statement) {
     return statement->mnemonic->kind == KIND_DDI;
@@ -32,8 +30,8 @@ Mode data_mode(const Statement *statement) {
     return is_immediate(statement) || is_text(statement) ? MODE_BU : MODE_N;
 }
 
-static void describe_text(Assembly *assembly, Description *description) {
-    const Statement *statement = assembly->current;
+static void describe_text(Evaluator *evaluator, Description *description) {
+    const Statement *statement = evaluator->statement;
     uint8_t width = text_code_width(statement->text_code);
     if (description->byte_size == 0 && statement->text_code == CODE_CARD)
         description->byte_size = width;
@@ -41,19 +39,19 @@ static void describe_text(Assembly *assembly, Description *description) {
     if (description->length == 0 && !mode_is_float(description->mode))
         description->length = description->byte_size;
     if (description->byte_size < width)
-        mark_warning(assembly, statement->at, MARK_OVERFLOW,
+        mark_warning(evaluator->messages, statement->at, MARK_OVERFLOW,
                      "%s has %u bits, so in bytes of %u each character loses its high ones",
                      text_code_name(statement->text_code), width, description->byte_size);
     if (text_of(statement)[0] == '\0')
-        mark_warning(assembly, statement->at, MARK_FIELDS, "the text has no characters");
+        mark_warning(evaluator->messages, statement->at, MARK_FIELDS, "the text has no characters");
 }
 
-Description data_describe(Assembly *assembly) {
-    const Statement *statement = assembly->current;
-    Description description = description_evaluate(assembly);
+Description data_describe(Evaluator *evaluator) {
+    const Statement *statement = evaluator->statement;
+    Description description = description_evaluate(evaluator);
     Mode mode = data_mode(statement);
     if (description.mode != mode) {
-        mark_warning(assembly, statement->at, MARK_MODE, "%s, so mode %s is used",
+        mark_warning(evaluator->messages, statement->at, MARK_MODE, "%s, so mode %s is used",
                      description.mode == MODE_NONE
                          ? "there is no data description"
                          : "an immediate operand cannot be floating point",
@@ -63,7 +61,7 @@ Description data_describe(Assembly *assembly) {
     if (is_immediate(statement) && description.length == 0)
         description.length = I7030_ADDRESS_BITS;
     if (is_text(statement))
-        describe_text(assembly, &description);
+        describe_text(evaluator, &description);
     return (Description){mode, description_length(description), description_byte_size(description)};
 }
 
@@ -79,24 +77,24 @@ static Item character_item(const Statement *statement, char character, uint8_t b
     return (Item){.bits = code & low_bits(byte_size), .length = byte_size, .style = STYLE_HIDDEN};
 }
 
-void data_assemble(Assembly *assembly, Description description) {
-    const Statement *statement = assembly->current;
+void data_assemble(Evaluator *evaluator, Description description, Items *items) {
+    const Statement *statement = evaluator->statement;
     if (is_text(statement)) {
         for (const char *text = text_of(statement); *text; text++)
-            VECTOR_PUSH(&assembly->items, character_item(statement, *text, description.byte_size));
+            VECTOR_PUSH(items, character_item(statement, *text, description.byte_size));
         return;
     }
-    uint64_t common_bits = evaluate_common_entries(assembly, description.length);
+    uint64_t common_bits = evaluate_common_entries(evaluator, description.length);
     for (uint32_t i = 0; i < MAX(statement->fields.count, 1); i++) {
         const Field *field = field_at(statement->fields, i);
-        Item item = constant_convert(assembly, field, description);
-        item.bits |= common_bits | evaluate_entries(assembly, field, item.length);
-        VECTOR_PUSH(&assembly->items, item);
+        Item item = constant_convert(evaluator->messages, field, description);
+        item.bits |= common_bits | evaluate_entries(evaluator, field, item.length);
+        VECTOR_PUSH(items, item);
     }
 }
 
-static uint64_t immediate_text(Assembly *assembly, Description description) {
-    const Statement *statement = assembly->current;
+static uint64_t immediate_text(Evaluator *evaluator, Description description) {
+    const Statement *statement = evaluator->statement;
     const char *text = text_of(statement);
     uint64_t bits = 0;
     for (uint32_t used = description.byte_size; *text && used <= description.length;
@@ -104,25 +102,26 @@ static uint64_t immediate_text(Assembly *assembly, Description description) {
         bits = bits << description.byte_size |
                character_item(statement, *text++, description.byte_size).bits;
     if (*text)
-        mark_warning(assembly, field_at(statement->fields, 0)->at, MARK_OVERFLOW,
+        mark_warning(evaluator->messages, field_at(statement->fields, 0)->at, MARK_OVERFLOW,
                      "the text does not fit in %u bits, and loses its last characters",
                      description.length);
     return bits;
 }
 
-Value data_immediate(Assembly *assembly) {
-    const Statement *statement = assembly->current;
+Value data_immediate(Evaluator *evaluator) {
+    const Statement *statement = evaluator->statement;
     Description description = statement->meaning.description;
     if (description.length == 0)
         return (Value){0}; /* it depends on itself */
     if (description.length > I7030_ADDRESS_BITS) {
-        mark_warning(assembly, statement->at, MARK_FIELD_LENGTH,
+        mark_warning(evaluator->messages, statement->at, MARK_FIELD_LENGTH,
                      "an immediate operand has at most 24 bits");
         description.length = I7030_ADDRESS_BITS;
     }
     uint64_t bits =
         is_text(statement)
-            ? immediate_text(assembly, description)
-            : constant_convert(assembly, field_at(statement->fields, 0), description).bits;
+            ? immediate_text(evaluator, description)
+            : constant_convert(evaluator->messages, field_at(statement->fields, 0), description)
+                  .bits;
     return (Value){.integer = (int64_t)bits, .from_immediate = true};
 }

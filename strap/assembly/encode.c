@@ -3,14 +3,11 @@
 
 #include "lib/isa/i7030_registers.h"
 #include "strap/assembly/data.h"
-#include "strap/assembly/expression.h"
 #include "strap/assembly/index_word.h"
 #include "strap/assembly/instruction.h"
 #include "strap/assembly/layout.h"
 #include "strap/assembly/truncation.h"
-#include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
 
 static Item fixed_instruction(I7030Instruction instruction, uint8_t length) {
     return (Item){.bits = i7030_encode(&instruction) >> (UNIT_WORD - length),
@@ -19,13 +16,13 @@ static Item fixed_instruction(I7030Instruction instruction, uint8_t length) {
 }
 
 /* The one item of any statement but DD. */
-static Item single_item(Assembly *assembly, const Statement *statement) {
+static Item single_item(Evaluator *evaluator, const Statement *statement) {
     switch (statement->mnemonic->kind) {
     case KIND_XW:
     case KIND_VF:
     case KIND_CF:
     case KIND_CW:
-    case KIND_INDMK: return word_assemble(assembly);
+    case KIND_INDMK: return index_word_assemble(evaluator);
     case KIND_CNOP:
         return fixed_instruction((I7030Instruction){.operation = I7030_NOP}, UNIT_HALF_WORD);
     case KIND_UNKNOWN: {
@@ -34,70 +31,70 @@ static Item single_item(Assembly *assembly, const Statement *statement) {
                                  .counter_address = (I7030_WORD_FIRST_ORDINARY - 1) * UNIT_WORD};
         return fixed_instruction(trap, UNIT_WORD);
     }
-    default: return instruction_assemble(assembly);
+    default: return instruction_assemble(evaluator);
     }
 }
 
-static void add_single_item(Assembly *assembly, const Statement *statement) {
-    Item item = single_item(assembly, statement);
+static Item item_with_entries(Evaluator *evaluator, const Statement *statement) {
+    Item item = single_item(evaluator, statement);
     for (uint32_t i = 0; i < statement->fields.count; i++)
-        item.bits |= evaluate_entries(assembly, &statement->fields.items[i], item.length);
-    item.bits |= evaluate_common_entries(assembly, item.length);
-    VECTOR_PUSH(&assembly->items, item);
+        item.bits |= evaluate_entries(evaluator, &statement->fields.items[i], item.length);
+    item.bits |= evaluate_common_entries(evaluator, item.length);
+    return item;
 }
 
 /* Replaces the items from `first` on by the bits that EXT takes from them. */
-static void extract(Assembly *assembly, const Statement *statement, size_t first) {
+static void extract(const Statement *statement, Items *items, size_t first) {
     Item taken = {.length = (uint8_t)statement->size, .style = STYLE_OCTAL};
     uint32_t end = statement->extract_first + statement->size;
     uint32_t number = 0;
-    for (size_t i = first; i < assembly->items.count && number < end; i++) {
-        const Item *item = &assembly->items.items[i];
+    for (size_t i = first; i < items->count && number < end; i++) {
+        const Item *item = &items->items[i];
         for (uint32_t left = item->length; left > 0 && number < end; left--, number++)
             if (number >= statement->extract_first)
                 taken.bits |= (item->bits >> (left - 1) & 1) << (end - 1 - number);
     }
-    assembly->items.count = first;
-    VECTOR_PUSH(&assembly->items, taken);
+    items->count = first;
+    VECTOR_PUSH(items, taken);
 }
 
-static void fill_storage(Assembly *assembly, Statement *statement) {
-    size_t first = assembly->items.count;
+static void fill_storage(Evaluator *evaluator, const Statement *statement, Items *items) {
+    size_t first = items->count;
     if (statement->size == 0)
         return;
     if (statement->mnemonic->kind != KIND_DD)
-        add_single_item(assembly, statement);
+        VECTOR_PUSH(items, item_with_entries(evaluator, statement));
     else if (is_extracted(statement))
-        data_assemble(assembly, data_describe(assembly));
+        data_assemble(evaluator, data_describe(evaluator), items);
     else
-        data_assemble(assembly, statement->meaning.description);
+        data_assemble(evaluator, statement->meaning.description, items);
     if (is_extracted(statement))
-        extract(assembly, statement, first);
+        extract(statement, items, first);
     uint32_t address = statement->location;
-    for (size_t i = first; i < assembly->items.count; i++) {
-        assembly->items.items[i].address = address;
-        address += assembly->items.items[i].length;
+    for (size_t i = first; i < items->count; i++) {
+        items->items[i].address = address;
+        address += items->items[i].length;
     }
 }
 
-static void refuse_entries(Assembly *assembly, Fields fields, const char *owner) {
+static void refuse_entries(Messages *messages, Fields fields, const char *owner) {
     for (uint32_t i = 0; i < fields.count; i++) {
         const Field *field = &fields.items[i];
         if (field->entry_count > 0)
-            mark_error(assembly, field->terms[field->count].at, MARK_ENTRY,
+            mark_error(messages, field->terms[field->count].at, MARK_ENTRY,
                        "this %s cannot take a parenthetical entry", owner);
     }
 }
 
-static void check_entries(Assembly *assembly, const Statement *statement) {
+static void check_entries(Messages *messages, const Statement *statement) {
     const char *name = statement->mnemonic->name;
-    refuse_entries(assembly, statement->extract, "EXT");
+    refuse_entries(messages, statement->extract, "EXT");
     if (kind_fills(statement->mnemonic->kind) && statement->text_code == CODE_NONE)
         return;
-    refuse_entries(assembly, statement->description, name);
-    refuse_entries(assembly, (Fields){statement->common_entries, statement->common_entries != NULL},
+    refuse_entries(messages, statement->description, name);
+    refuse_entries(messages, (Fields){statement->common_entries, statement->common_entries != NULL},
                    name);
-    refuse_entries(assembly, statement->fields, name);
+    refuse_entries(messages, statement->fields, name);
 }
 
 static bool same_meaning(const Meaning *a, const Meaning *b) {
@@ -105,88 +102,83 @@ static bool same_meaning(const Meaning *a, const Meaning *b) {
            a->value.index == b->value.index;
 }
 
-static void check_name(Assembly *assembly, const Statement *statement) {
+static void check_name(Messages *messages, const Statement *statement) {
     const Symbol *name = statement->name;
     if (!name || name->definition == statement)
         return;
     uint32_t line = name->definition->name_at.line;
     if (same_meaning(name->meaning, &statement->meaning))
-        mark_warning(assembly, statement->name_at, MARK_QUEST,
+        mark_warning(messages, statement->name_at, MARK_QUEST,
                      "%s was already given this value on line %u", name->name, line);
     else
-        mark_error(assembly, statement->name_at, MARK_MULTI, "%s is already defined on line %u",
+        mark_error(messages, statement->name_at, MARK_MULTI, "%s is already defined on line %u",
                    name->name, line);
 }
 
-static void check_symbols_to_punch(Assembly *assembly, const Statement *statement) {
+static void check_symbols_to_punch(Evaluator *evaluator, const Statement *statement) {
     for (uint32_t i = 0; i < statement->fields.count; i++) {
         const Field *field = &statement->fields.items[i];
         if (field->count != 1 || field->terms[0].kind != TERM_SYMBOL ||
             field->terms[0].symbol->name[0] == '$')
-            mark_error(assembly, field->at, MARK_VALUE, "PUNSYM takes the program's own symbols");
+            mark_error(evaluator->messages, field->at, MARK_VALUE,
+                       "PUNSYM takes the program's own symbols");
         else
-            evaluate_address(assembly, field);
+            evaluate_address(evaluator, field);
     }
 }
 
 /* Where END or TLB sends the loader. With no address, that is the program's first origin. */
-static uint32_t transfer_address(Assembly *assembly, uint32_t first_origin) {
-    const Field *field = field_at(assembly->current->fields, 0);
+static uint32_t transfer_address(Evaluator *evaluator, uint32_t first_origin) {
+    const Field *field = field_at(evaluator->statement->fields, 0);
     if (field->count == 0)
         return first_origin;
-    Value value = evaluate(assembly, field);
-    uint32_t address = fit_address(assembly, field->at, value, UNIT_BIT, UNIT_BIT);
+    Value value = evaluate(evaluator, field);
+    uint32_t address = fit_address(evaluator->messages, field->at, value, UNIT_BIT, UNIT_BIT);
     if (address < I7030_WORD_FIRST_ORDINARY * UNIT_WORD)
-        mark_warning(assembly, field->at, MARK_GO_TO, "a program cannot start below 32.0");
+        mark_warning(evaluator->messages, field->at, MARK_GO_TO,
+                     "a program cannot start below 32.0");
     else if (!value.has_bits)
-        mark_warning(assembly, field->at, MARK_LOCATION, "an integer in %s counts bits",
-                     assembly->current->mnemonic->name);
+        mark_warning(evaluator->messages, field->at, MARK_LOCATION, "an integer in %s counts bits",
+                     evaluator->statement->mnemonic->name);
     else
         return address;
     if (!value.has_bits)
-        mark_remedy(assembly, "for a word address, put a point after the number");
+        mark_remedy(evaluator->messages, "for a word address, put a point after the number");
     return address;
 }
 
-static void encode_statement(Assembly *assembly, Statement *statement) {
+static void encode_statement(Evaluator *evaluator, Statement *statement, uint32_t first_origin,
+                             Items *items) {
     Kind kind = statement->mnemonic->kind;
-    check_name(assembly, statement);
-    check_entries(assembly, statement);
+    check_name(evaluator->messages, statement);
+    check_entries(evaluator->messages, statement);
     if (statement->location + statement->size > I7030_STORAGE_BITS)
-        mark_error(assembly, statement->at, MARK_LOCATION,
+        mark_error(evaluator->messages, statement->at, MARK_LOCATION,
                    "this statement goes past the end of storage, 262143.63");
     else if (kind_fills(kind))
-        fill_storage(assembly, statement);
+        fill_storage(evaluator, statement, items);
     else if (kind == KIND_END || kind == KIND_TLB)
-        statement->operand = transfer_address(assembly, assembly->first_origin);
+        statement->operand = transfer_address(evaluator, first_origin);
     else if (kind == KIND_SKIP)
-        statement->operand = value_number(evaluate(assembly, field_at(statement->fields, 0))) != 0;
+        statement->operand = value_number(evaluate(evaluator, field_at(statement->fields, 0))) != 0;
     else if (kind == KIND_PUNSYM)
-        check_symbols_to_punch(assembly, statement);
+        check_symbols_to_punch(evaluator, statement);
 }
 
-static uint32_t find_first_origin(const Assembly *assembly) {
-    for (const Statement *statement = assembly->first; statement; statement = statement->next)
-        if (kind_fills(statement->mnemonic->kind) && statement->size > 0 && !statement->unpunched)
-            return statement->location;
-    return DEFAULT_ORIGIN;
-}
-
-void encode_program(Assembly *assembly) {
-    assembly->first_origin = find_first_origin(assembly);
+void encode_program(Evaluator *evaluator, Statement *first, uint32_t first_origin, Items *items) {
     bool follows_item = false;
-    for (Statement *statement = assembly->first; statement; statement = statement->next) {
-        assembly->current = statement;
-        statement->first_item = (uint32_t)assembly->items.count;
+    for (Statement *statement = first; statement; statement = statement->next) {
+        evaluator_turn_to(evaluator, statement);
+        statement->first_item = (uint32_t)items->count;
         /* Bits passed over in rounding are punched as zeros, so that the cards can flow on. */
         uint32_t counter = layout_counter(statement);
         follows_item &= !layout_sets_location(statement);
         if (follows_item && statement->location > counter)
-            VECTOR_PUSH(&assembly->items, (Item){.address = counter,
-                                                 .length = (uint8_t)(statement->location - counter),
-                                                 .style = STYLE_HIDDEN});
-        encode_statement(assembly, statement);
-        statement->item_count = (uint32_t)assembly->items.count - statement->first_item;
+            VECTOR_PUSH(items, (Item){.address = counter,
+                                      .length = (uint8_t)(statement->location - counter),
+                                      .style = STYLE_HIDDEN});
+        encode_statement(evaluator, statement, first_origin, items);
+        statement->item_count = (uint32_t)items->count - statement->first_item;
         if (statement->size > 0)
             follows_item = kind_fills(statement->mnemonic->kind);
     }

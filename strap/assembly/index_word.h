@@ -1,7 +1,7 @@
 /* Index words, control words and their parts. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "strap/assembly/expression.h"
 
 /* Assembles the current statement: XW, VF, CF, RF, CW or INDMK. */
-Item word_assemble(Assembly *assembly);
+Item index_word_assemble(Evaluator *evaluator);

@@ -3,12 +3,10 @@
 
 #include "lib/isa/i7030_registers.h"
 #include "lib/isa/i7030_word.h"
-#include "strap/assembly/expression.h"
+#include "strap/assembly/describe.h"
 #include "strap/assembly/truncation.h"
 #include "strap/assembly/variable_field.h"
-#include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
 
 enum { FIRST_ORDINARY_BIT = I7030_WORD_FIRST_ORDINARY * UNIT_WORD, LINK_REGISTER = 15 };
 
@@ -32,37 +30,40 @@ uint32_t instruction_size(const Statement *statement) {
     return fills_word ? UNIT_WORD : UNIT_HALF_WORD;
 }
 
-static const Field *operand_field(const Assembly *assembly, uint32_t number) {
-    return field_at(assembly->current->fields, number);
+static const Field *operand_field(const Evaluator *evaluator, uint32_t number) {
+    return field_at(evaluator->statement->fields, number);
 }
 
-static Operand read_operand(Assembly *assembly, uint32_t number, Unit counts, Unit keeps) {
-    const Field *field = operand_field(assembly, number);
-    Value value = evaluate_address(assembly, field);
-    return (Operand){fit_address(assembly, field->at, value, counts, keeps), value.index};
+static Operand read_operand(Evaluator *evaluator, uint32_t number, Unit counts, Unit keeps) {
+    const Field *field = operand_field(evaluator, number);
+    Value value = evaluate_address(evaluator, field);
+    return (Operand){fit_address(evaluator->messages, field->at, value, counts, keeps),
+                     value.index};
 }
 
-static Operand read_target(Assembly *assembly, uint32_t number, I7030Operation operation) {
-    Position at = operand_field(assembly, number)->at;
-    Operand target = read_operand(assembly, number, UNIT_HALF_WORD, UNIT_HALF_WORD);
+static Operand read_target(Evaluator *evaluator, uint32_t number, I7030Operation operation) {
+    Position at = operand_field(evaluator, number)->at;
+    Operand target = read_operand(evaluator, number, UNIT_HALF_WORD, UNIT_HALF_WORD);
     if (i7030_format(operation) != I7030_FORMAT_BRANCH && target.index > 1)
-        mark_warning(assembly, at, MARK_K_FIELD,
+        mark_warning(evaluator->messages, at, MARK_K_FIELD,
                      "a conditional branch can be indexed only by $1, so $%u is taken as %s",
                      target.index, target.index % 2 ? "$1" : "no index");
     if (target.address < FIRST_ORDINARY_BIT && target.index == 0 && operation != I7030_BR &&
         operation != I7030_NOP)
-        mark_warning(assembly, at, MARK_GO_TO, "a branch cannot go to an address below 32.0");
+        mark_warning(evaluator->messages, at, MARK_GO_TO,
+                     "a branch cannot go to an address below 32.0");
     return target;
 }
 
-static uint8_t read_j(Assembly *assembly, const I7030Instruction *instruction) {
-    const Field *field = operand_field(assembly, 0);
+static uint8_t read_j(Evaluator *evaluator, const I7030Instruction *instruction) {
+    const Field *field = operand_field(evaluator, 0);
     if (field->count == 0)
-        mark_warning(assembly, field->at, MARK_MISSING, "the J field is null, and is taken as 0");
-    Value value = evaluate(assembly, field);
+        mark_warning(evaluator->messages, field->at, MARK_MISSING,
+                     "the J field is null, and is taken as 0");
+    Value value = evaluate(evaluator, field);
     if (!instruction->immediate || value.integer <= I7030_INDEX_COUNT)
-        return fit_register(assembly, field->at, value);
-    mark_warning(assembly, field->at, MARK_OVERFLOW,
+        return fit_register(evaluator->messages, field->at, value);
+    mark_warning(evaluator->messages, field->at, MARK_OVERFLOW,
                  "an immediate count runs from 1 to 16, and this one loses its high bits");
     return (uint8_t)(value.integer % I7030_INDEX_COUNT);
 }
@@ -77,59 +78,60 @@ static void set_second(I7030Instruction *instruction, Operand operand) {
     instruction->second_index = operand.index;
 }
 
-static bool is_unnormalized(Assembly *assembly, I7030Operation operation) {
-    const Statement *statement = assembly->current;
-    Mode mode = description_evaluate(assembly).mode;
+static bool is_unnormalized(Evaluator *evaluator, I7030Operation operation) {
+    const Statement *statement = evaluator->statement;
+    Mode mode = description_evaluate(evaluator).mode;
     if (mode_is_float(mode))
         return mode == MODE_U;
     bool assumed = operation == I7030_FLOAT_ADD_TO_EXPONENT ||
                    operation == I7030_FLOAT_ADD_IMMEDIATE_TO_EXPONENT;
     if (mode != MODE_NONE)
-        mark_warning(assembly, statement->at, MARK_MODE,
+        mark_warning(evaluator->messages, statement->at, MARK_MODE,
                      "%s is floating point and mode %s is not, so (%c) is used",
                      statement->mnemonic->name, mode_name(mode), assumed ? 'U' : 'N');
     else if (operation != I7030_FLOAT_SHIFT_FRACTION) /* a shift ignores the bit */
-        mark_warning(assembly, statement->at, MARK_MODE,
+        mark_warning(evaluator->messages, statement->at, MARK_MODE,
                      "there is no data description, so (%c) is used", assumed ? 'U' : 'N');
     return assumed;
 }
 
 /* The count of a shift, or of an addition to the exponent, has the form of an exponent. */
-static Operand read_count(Assembly *assembly) {
-    const Field *field = operand_field(assembly, 0);
-    Value value = evaluate_address(assembly, field);
+static Operand read_count(Evaluator *evaluator) {
+    const Field *field = operand_field(evaluator, 0);
+    Value value = evaluate_address(evaluator, field);
     int64_t count = value_number(value);
-    uint64_t magnitude =
-        fit_magnitude(assembly, field->at, count, I7030_FP_FLAGGED_EXPONENT.width, "count");
+    uint64_t magnitude = fit_magnitude(evaluator->messages, field->at, count,
+                                       I7030_FP_FLAGGED_EXPONENT.width, "count");
     uint64_t word =
         i7030_put(I7030_FP_FLAGGED_EXPONENT, magnitude) |
         i7030_put(I7030_FP_EXPONENT_SIGN, count < 0 || (count == 0 && is_negated(field)));
     return (Operand){(uint32_t)(word >> (UNIT_WORD - I7030_ADDRESS_BITS)), value.index};
 }
 
-static void fill_float(Assembly *assembly, I7030Instruction *instruction) {
+static void fill_float(Evaluator *evaluator, I7030Instruction *instruction) {
     I7030Operation operation = instruction->operation;
     bool has_count = operation == I7030_FLOAT_SHIFT_FRACTION ||
                      operation == I7030_FLOAT_ADD_IMMEDIATE_TO_EXPONENT;
     set_first(instruction,
-              has_count ? read_count(assembly) : read_operand(assembly, 0, UNIT_WORD, UNIT_WORD));
-    instruction->unnormalized = is_unnormalized(assembly, operation);
-    if (assembly->current->secondary != 0)
-        mark_warning(assembly, assembly->current->at, MARK_SECONDARY,
+              has_count ? read_count(evaluator) : read_operand(evaluator, 0, UNIT_WORD, UNIT_WORD));
+    instruction->unnormalized = is_unnormalized(evaluator, operation);
+    if (evaluator->statement->secondary != 0)
+        mark_warning(evaluator->messages, evaluator->statement->at, MARK_SECONDARY,
                      "floating point has no progressive indexing, so it is ignored");
 }
 
 /* The address of LVS has a bit for each register to be added. */
-static uint32_t read_summands(Assembly *assembly) {
+static uint32_t read_summands(Evaluator *evaluator) {
     uint32_t address = 0;
-    for (uint32_t number = 1; number < assembly->current->fields.count; number++) {
-        const Field *field = operand_field(assembly, number);
+    for (uint32_t number = 1; number < evaluator->statement->fields.count; number++) {
+        const Field *field = operand_field(evaluator, number);
         if (field->count == 0)
             continue;
-        uint8_t index = fit_register(assembly, field->at, evaluate(assembly, field));
+        uint8_t index = fit_register(evaluator->messages, field->at, evaluate(evaluator, field));
         uint32_t bit = 1U << (I7030_ADDRESS_BITS - 1 - index);
         if (address & bit)
-            mark_warning(assembly, field->at, MARK_FIELDS, "$%u can be added only once", index);
+            mark_warning(evaluator->messages, field->at, MARK_FIELDS, "$%u can be added only once",
+                         index);
         address |= bit;
     }
     return address;
@@ -149,86 +151,86 @@ static Unit index_unit(I7030Operation operation) {
     }
 }
 
-static void fill_index(Assembly *assembly, I7030Instruction *instruction) {
+static void fill_index(Evaluator *evaluator, I7030Instruction *instruction) {
     Unit unit = index_unit(instruction->operation);
-    const Field *field = operand_field(assembly, 1);
-    instruction->j = read_j(assembly, instruction);
+    const Field *field = operand_field(evaluator, 1);
+    instruction->j = read_j(evaluator, instruction);
     if (instruction->operation == I7030_LVS)
-        instruction->address = read_summands(assembly);
+        instruction->address = read_summands(evaluator);
     else if (i7030_format(instruction->operation) == I7030_FORMAT_DIRECT_INDEX)
-        set_first(instruction, read_operand(assembly, 1, unit, UNIT_HALF_WORD));
+        set_first(instruction, read_operand(evaluator, 1, unit, UNIT_HALF_WORD));
     else
-        instruction->address =
-            fit_address(assembly, field->at, evaluate(assembly, field), unit, UNIT_HALF_WORD);
+        instruction->address = fit_address(evaluator->messages, field->at,
+                                           evaluate(evaluator, field), unit, UNIT_HALF_WORD);
 }
 
-static void fill_transmit(Assembly *assembly, I7030Instruction *instruction) {
-    instruction->j = read_j(assembly, instruction);
-    set_first(instruction, read_operand(assembly, 1, UNIT_WORD, UNIT_BIT));
-    set_second(instruction, read_operand(assembly, 2, UNIT_WORD, UNIT_HALF_WORD));
+static void fill_transmit(Evaluator *evaluator, I7030Instruction *instruction) {
+    instruction->j = read_j(evaluator, instruction);
+    set_first(instruction, read_operand(evaluator, 1, UNIT_WORD, UNIT_BIT));
+    set_second(instruction, read_operand(evaluator, 2, UNIT_WORD, UNIT_HALF_WORD));
 }
 
-static void fill_input_output(Assembly *assembly, I7030Instruction *instruction) {
-    const Statement *statement = assembly->current;
+static void fill_input_output(Evaluator *evaluator, I7030Instruction *instruction) {
+    const Statement *statement = evaluator->statement;
     I7030Operation operation = instruction->operation;
     instruction->seop |= statement->secondary != 0;
-    set_first(instruction, read_operand(assembly, 0, UNIT_HALF_WORD, UNIT_BIT));
+    set_first(instruction, read_operand(evaluator, 0, UNIT_HALF_WORD, UNIT_BIT));
     if (statement->mnemonic->kind == KIND_CONTROL)
         return;
-    set_second(instruction, read_operand(assembly, 1, UNIT_WORD, UNIT_HALF_WORD));
+    set_second(instruction, read_operand(evaluator, 1, UNIT_WORD, UNIT_HALF_WORD));
     bool has_control_word = operation == I7030_RD || operation == I7030_W || operation == I7030_CCW;
     if (has_control_word && instruction->second_address < FIRST_ORDINARY_BIT &&
         instruction->second_index == 0)
-        mark_warning(assembly, operand_field(assembly, 1)->at, MARK_MISSING,
+        mark_warning(evaluator->messages, operand_field(evaluator, 1)->at, MARK_MISSING,
                      "a control word cannot be below 32.0");
 }
 
-static void fill(Assembly *assembly, I7030Instruction *instruction) {
+static void fill(Evaluator *evaluator, I7030Instruction *instruction) {
     I7030Operation operation = instruction->operation;
     switch (i7030_format(operation)) {
-    case I7030_FORMAT_FLOAT: fill_float(assembly, instruction); break;
+    case I7030_FORMAT_FLOAT: fill_float(evaluator, instruction); break;
     case I7030_FORMAT_VFL:
-    case I7030_FORMAT_CONNECTIVE: variable_field_fill(assembly, instruction); break;
+    case I7030_FORMAT_CONNECTIVE: variable_field_fill(evaluator, instruction); break;
     case I7030_FORMAT_DIRECT_INDEX:
-    case I7030_FORMAT_IMMEDIATE_INDEX: fill_index(assembly, instruction); break;
-    case I7030_FORMAT_TRANSMIT: fill_transmit(assembly, instruction); break;
-    case I7030_FORMAT_INPUT_OUTPUT: fill_input_output(assembly, instruction); break;
+    case I7030_FORMAT_IMMEDIATE_INDEX: fill_index(evaluator, instruction); break;
+    case I7030_FORMAT_TRANSMIT: fill_transmit(evaluator, instruction); break;
+    case I7030_FORMAT_INPUT_OUTPUT: fill_input_output(evaluator, instruction); break;
     case I7030_FORMAT_MISCELLANEOUS:
-        set_first(instruction, read_operand(assembly, 0, UNIT_HALF_WORD, UNIT_HALF_WORD));
+        set_first(instruction, read_operand(evaluator, 0, UNIT_HALF_WORD, UNIT_HALF_WORD));
         break;
     case I7030_FORMAT_COUNT_BRANCH:
-        instruction->j = read_j(assembly, instruction);
-        set_first(instruction, read_target(assembly, 1, operation));
+        instruction->j = read_j(evaluator, instruction);
+        set_first(instruction, read_target(evaluator, 1, operation));
         break;
     case I7030_FORMAT_BIT_BRANCH:
-        set_first(instruction, read_operand(assembly, 0, UNIT_BIT, UNIT_BIT));
-        set_second(instruction, read_target(assembly, 1, operation));
+        set_first(instruction, read_operand(evaluator, 0, UNIT_BIT, UNIT_BIT));
+        set_second(instruction, read_target(evaluator, 1, operation));
         break;
-    default: set_first(instruction, read_target(assembly, 0, operation)); break;
+    default: set_first(instruction, read_target(evaluator, 0, operation)); break;
     }
 }
 
-static void check_after_sic(Assembly *assembly) {
-    const Statement *next = assembly->current->next;
+static void check_after_sic(Evaluator *evaluator) {
+    const Statement *next = evaluator->statement->next;
     while (next && !kind_fills(next->mnemonic->kind) && !kind_reserves(next->mnemonic->kind))
         next = next->next;
     I7030Format format =
         next ? i7030_format(next->mnemonic->other.operation) : I7030_FORMAT_INVALID;
     if (format != I7030_FORMAT_BRANCH && format != I7030_FORMAT_COUNT_BRANCH &&
-        format != I7030_FORMAT_INDICATOR_BRANCH && !is_extracted(assembly->current))
-        mark_warning(assembly, assembly->current->at, MARK_AFTER_SIC,
+        format != I7030_FORMAT_INDICATOR_BRANCH && !is_extracted(evaluator->statement))
+        mark_warning(evaluator->messages, evaluator->statement->at, MARK_AFTER_SIC,
                      "SIC is not followed by a half-word branch");
 }
 
-Item instruction_assemble(Assembly *assembly) {
-    const Statement *statement = assembly->current;
+Item instruction_assemble(Evaluator *evaluator) {
+    const Statement *statement = evaluator->statement;
     Kind kind = statement->mnemonic->kind;
     Item item = {.length = UNIT_HALF_WORD, .style = STYLE_INSTRUCTION};
     if (kind == KIND_SIC || kind == KIND_ADDRESS) {
         Operand operand =
-            read_operand(assembly, 0, kind == KIND_SIC ? UNIT_HALF_WORD : UNIT_BIT, UNIT_BIT);
+            read_operand(evaluator, 0, kind == KIND_SIC ? UNIT_HALF_WORD : UNIT_BIT, UNIT_BIT);
         if (kind == KIND_SIC)
-            check_after_sic(assembly);
+            check_after_sic(evaluator);
         item.bits = i7030_first_half(operand.address, operand.index);
         return item;
     }
@@ -237,7 +239,7 @@ Item instruction_assemble(Assembly *assembly) {
         instruction = (I7030Instruction){
             .operation = I7030_LVI, .j = LINK_REGISTER, .address = statement->location + UNIT_WORD};
     } else {
-        fill(assembly, &instruction);
+        fill(evaluator, &instruction);
         item.length = (uint8_t)instruction_size(statement);
     }
     item.bits = i7030_encode(&instruction) >> (UNIT_WORD - item.length);

@@ -1,10 +1,10 @@
 /* Machine instructions, from their statements. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "strap/assembly/expression.h"
 
 /* The length of an instruction in bits, once the mode of its address is known. */
 uint32_t instruction_size(const Statement *statement);
 
 /* Assembles the current statement: an instruction, SIC, LINK or the null operation. */
-Item instruction_assemble(Assembly *assembly);
+Item instruction_assemble(Evaluator *evaluator);

@@ -6,7 +6,6 @@
 
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
-#include "strap/report/messages.h"
 
 /* To far more places than the 48 bits of a fraction need. */
 static const char *const CONSTANTS[][2] = {
@@ -27,13 +26,13 @@ bool rational_is_constant(const char *name) {
     return constant_digits(name) || strcmp(name, "$INF") == 0;
 }
 
-static bool refuse(Assembly *assembly, const Term *term, const char *why) {
-    mark_error(assembly, term->at, MARK_DATA, "%s", why);
+static bool refuse(Messages *messages, const Term *term, const char *why) {
+    mark_error(messages, term->at, MARK_DATA, "%s", why);
     return false;
 }
 
-static bool refuse_size(Assembly *assembly, const Term *term) {
-    mark_error(assembly, term->at, MARK_DATA, "the number passes the limit of %s bits",
+static bool refuse_size(Messages *messages, const Term *term) {
+    mark_error(messages, term->at, MARK_DATA, "the number passes the limit of %s bits",
                number_grouped(RATIONAL_BITS_LIMIT).text);
     return false;
 }
@@ -65,23 +64,23 @@ static bool read_decimal(mpq_t value, const char *text) {
     return true;
 }
 
-static bool read_operand(Assembly *assembly, const Term *term, mpq_t value) {
+static bool read_operand(Messages *messages, const Term *term, mpq_t value) {
     if (term->kind == TERM_DIGITS && term->radix != 10)
         return mpq_set_str(value, term->text, term->radix) == 0;
     if (term->kind == TERM_DIGITS)
-        return read_decimal(value, term->text) || refuse_size(assembly, term);
+        return read_decimal(value, term->text) || refuse_size(messages, term);
     if (constant_digits(term->text))
         return read_decimal(value, constant_digits(term->text));
-    return refuse(assembly, term, "$INF stands alone, in a floating-point DD");
+    return refuse(messages, term, "$INF stands alone, in a floating-point DD");
 }
 
-static bool raise_to_power(Assembly *assembly, const Term *term, mpq_t base, const mpq_t power) {
+static bool raise_to_power(Messages *messages, const Term *term, mpq_t base, const mpq_t power) {
     if (mpz_cmp_ui(mpq_denref(power), 1) != 0)
-        return refuse(assembly, term, "a power must be an integer");
+        return refuse(messages, term, "a power must be an integer");
     if (mpz_cmpabs_ui(mpq_numref(power), RATIONAL_BITS_LIMIT / MAX(size_in_bits(base) - 1, 1)) > 0)
-        return refuse_size(assembly, term);
+        return refuse_size(messages, term);
     if (mpq_sgn(power) < 0 && mpq_sgn(base) == 0)
-        return refuse(assembly, term, "division by zero");
+        return refuse(messages, term, "division by zero");
     mpz_pow_ui(mpq_numref(base), mpq_numref(base), mpz_get_ui(mpq_numref(power)));
     mpz_pow_ui(mpq_denref(base), mpq_denref(base), mpz_get_ui(mpq_numref(power)));
     if (mpq_sgn(power) < 0)
@@ -89,21 +88,21 @@ static bool raise_to_power(Assembly *assembly, const Term *term, mpq_t base, con
     return true;
 }
 
-static bool combine(Assembly *assembly, const Term *term, mpq_t left, const mpq_t right) {
+static bool combine(Messages *messages, const Term *term, mpq_t left, const mpq_t right) {
     switch (term->kind) {
     case TERM_ADD: mpq_add(left, left, right); return true;
     case TERM_SUBTRACT: mpq_sub(left, left, right); return true;
     case TERM_MULTIPLY: mpq_mul(left, left, right); return true;
-    case TERM_POWER: return raise_to_power(assembly, term, left, right);
+    case TERM_POWER: return raise_to_power(messages, term, left, right);
     default:
         if (mpq_sgn(right) == 0)
-            return refuse(assembly, term, "division by zero");
+            return refuse(messages, term, "division by zero");
         mpq_div(left, left, right);
         return true;
     }
 }
 
-bool rational_evaluate(Assembly *assembly, const Field *field, mpq_t value, bool *has_fraction) {
+bool rational_evaluate(Messages *messages, const Field *field, mpq_t value, bool *has_fraction) {
     mpq_t *stack = memory_new(field->count + 1, sizeof *stack);
     size_t depth = 0;
     bool good = true;
@@ -112,16 +111,16 @@ bool rational_evaluate(Assembly *assembly, const Field *field, mpq_t value, bool
         const Term *term = &field->terms[i];
         if (term->kind == TERM_DIGITS || term->kind == TERM_CONSTANT) {
             mpq_init(stack[depth]);
-            good = read_operand(assembly, term, stack[depth++]);
+            good = read_operand(messages, term, stack[depth++]);
             *has_fraction |= strpbrk(term->text, ".-") != NULL;
         } else if (term->kind == TERM_NEGATE) {
             mpq_neg(stack[depth - 1], stack[depth - 1]);
         } else {
-            good = combine(assembly, term, stack[depth - 2], stack[depth - 1]);
+            good = combine(messages, term, stack[depth - 2], stack[depth - 1]);
             mpq_clear(stack[--depth]);
         }
         if (good && size_in_bits(stack[depth - 1]) > RATIONAL_BITS_LIMIT)
-            good = refuse_size(assembly, term);
+            good = refuse_size(messages, term);
     }
     if (good && depth > 0)
         mpq_swap(value, stack[0]);

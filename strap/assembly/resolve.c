@@ -3,10 +3,9 @@
  * depth-first search settles every node once, and finds the cycles. */
 #include "strap/assembly/resolve.h"
 
+#include "strap/assembly/describe.h"
 #include "strap/assembly/layout.h"
-#include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
 
 enum { UNTOUCHED, WAITING, SETTLED };
 
@@ -22,7 +21,8 @@ typedef struct {
 } Node;
 
 typedef struct {
-    Assembly *assembly;
+    Evaluator *evaluator;
+    Arena *arena;
     VECTOR(Node) stack;
     size_t expanding;
 } Search;
@@ -47,18 +47,18 @@ static void report_cycle(Search *search, Node closing) {
         if (node.statement == closing.statement && node.aspect == closing.aspect)
             break;
     }
-    Assembly *assembly = search->assembly;
+    Messages *messages = search->evaluator->messages;
     if (!first.reference) {
-        assembly->current = closing.statement;
-        mark_error(assembly, closing.statement->at, MARK_VALUE,
+        messages->current = closing.statement;
+        mark_error(messages, closing.statement->at, MARK_VALUE,
                    "the location of this statement depends on itself");
     } else if (!is_known) {
-        assembly->current = search->stack.items[first.needed_by].statement;
-        mark_error(assembly, first.reference->at, MARK_VALUE,
+        messages->current = search->stack.items[first.needed_by].statement;
+        mark_error(messages, first.reference->at, MARK_VALUE,
                    "circular definition: %s depends on itself%s%s", first.reference->symbol->name,
                    others.size ? ", by way of " : "", buffer_text(&others));
         if (through_location)
-            mark_remedy(assembly, "a size or an SLC cannot use a location that it decides");
+            mark_remedy(messages, "a size or an SLC cannot use a location that it decides");
     }
     buffer_free(&others);
 }
@@ -167,16 +167,16 @@ static void settle(Search *search, Statement *statement, Aspect aspect) {
         }
         search->stack.count--;
         if (node.expanded) {
-            search->assembly->current = node.statement;
-            layout_settle(search->assembly, node.aspect);
+            evaluator_turn_to(search->evaluator, node.statement);
+            layout_settle(search->evaluator, node.aspect, search->arena);
             *progress = SETTLED;
         }
     }
 }
 
-void resolve_program(Assembly *assembly) {
-    Search search = {.assembly = assembly};
-    for (Statement *statement = assembly->first; statement; statement = statement->next)
+void resolve_program(Evaluator *evaluator, Statement *first, Arena *arena) {
+    Search search = {.evaluator = evaluator, .arena = arena};
+    for (Statement *statement = first; statement; statement = statement->next)
         for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++)
             settle(&search, statement, aspect);
     VECTOR_FREE(&search.stack);

@@ -1,7 +1,8 @@
 /* Gives every statement its size and location, and every symbol its meaning. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "strap/assembly/expression.h"
 
-/* Works these out in whatever order their references to each other demand. */
-void resolve_program(Assembly *assembly);
+/* Works these out in whatever order their references to each other demand. The dimensions of arrays
+ * go in `arena`. */
+void resolve_program(Evaluator *evaluator, Statement *first, Arena *arena);

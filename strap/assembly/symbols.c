@@ -1,5 +1,4 @@
-/* The symbol table. A tailed symbol is spelled with its tails, as JOE$X, and a system symbol with
- * its dollar sign. */
+/* Settles what the names in a program refer to, and explains those that are undefined. */
 #include "strap/assembly/symbols.h"
 
 #include <string.h>
@@ -7,32 +6,10 @@
 #include "lib/base/number.h"
 #include "lib/base/suggest.h"
 #include "strap/assembly/rational.h"
-#include "strap/language/system_symbols.h"
-#include "strap/report/messages.h"
+#include "strap/language/channel.h"
 
-Symbol *symbol_enter(Assembly *assembly, const char *text, size_t length) {
-    Name *name = names_intern(&assembly->symbols, text, length);
-    if (!name->value) {
-        Symbol *symbol = ARENA_NEW(&assembly->arena, Symbol);
-        symbol->name = name->text;
-        symbol->base = symbol;
-        name->value = symbol;
-    }
-    return name->value;
-}
-
-void symbol_define(Statement *statement) {
-    Symbol *symbol = statement->name;
-    if (symbol->definition)
-        return;
-    symbol->definition = statement;
-    symbol->meaning = &statement->meaning;
-    symbol->base->namesake = symbol;
-    symbol->base->namesake_count++;
-}
-
-void symbols_match_tails(Assembly *assembly) {
-    VECTOR_EACH (name, &assembly->symbols.all) {
+void symbols_match_tails(Names *symbols) {
+    VECTOR_EACH (name, &symbols->all) {
         Symbol *symbol = (*name)->value;
         if (symbol->meaning || symbol->tail_written || symbol->base->namesake_count != 1)
             continue;
@@ -43,8 +20,8 @@ void symbols_match_tails(Assembly *assembly) {
     }
 }
 
-void symbols_settle_numerals(Assembly *assembly) {
-    VECTOR_EACH (numeral, &assembly->numerals) {
+void symbols_settle_numerals(SourceProgram *program) {
+    VECTOR_EACH (numeral, &program->numerals) {
         Term *term = *numeral;
         const char *digits = term->symbol->base->name;
         uint64_t number = 0;
@@ -57,46 +34,46 @@ void symbols_settle_numerals(Assembly *assembly) {
     }
 }
 
-static void suggest_symbol(Assembly *assembly, const char *wanted) {
+static void suggest_symbol(Messages *messages, const Names *symbols, const char *wanted) {
     Suggestion nearest = {.wanted = wanted};
-    VECTOR_EACH (name, &assembly->symbols.all) {
+    VECTOR_EACH (name, &symbols->all) {
         const Symbol *symbol = (*name)->value;
         if (symbol->meaning)
             suggest_consider(&nearest, symbol->name);
     }
     if (suggest_likely(&nearest))
-        mark_remedy(assembly, "did you mean %s?", nearest.best);
+        mark_remedy(messages, "did you mean %s?", nearest.best);
 }
 
-void symbol_report_undefined(Assembly *assembly, const Term *reference) {
+void symbol_report_undefined(Messages *messages, const Names *symbols, const Term *reference) {
     const Symbol *symbol = reference->symbol;
-    Channel channel;
+    StrapChannel channel;
     if (rational_is_constant(symbol->name)) {
-        mark_error(assembly, reference->at, MARK_UNDEFINED, "%s is a number, not an address",
+        mark_error(messages, reference->at, MARK_UNDEFINED, "%s is a number, not an address",
                    symbol->name);
-        mark_remedy(assembly, "name a statement DD(N),%s and refer to that", symbol->name);
+        mark_remedy(messages, "name a statement DD(N),%s and refer to that", symbol->name);
         return;
     }
-    mark_error(assembly, reference->at, MARK_UNDEFINED, "undefined symbol %s", symbol->name);
-    if (assembly->error_count > SUGGESTION_LIMIT)
+    mark_error(messages, reference->at, MARK_UNDEFINED, "undefined symbol %s", symbol->name);
+    if (messages->error_count > SUGGESTION_LIMIT)
         return;
     if (symbol->name[0] == '$' &&
-        channel_parse(arena_printf(&assembly->arena, "%s=0", symbol->name), &channel))
-        mark_remedy(assembly, "give its channel with --channel %s=NUMBER", channel.name);
+        strap_channel_parse(arena_printf(&messages->arena, "%s=0", symbol->name), &channel))
+        mark_remedy(messages, "give its channel with --channel %s=NUMBER", channel.name);
     else if (symbol->base->namesake)
-        mark_remedy(assembly, "name its block, as in %s%s", symbol->base->namesake->name,
+        mark_remedy(messages, "name its block, as in %s%s", symbol->base->namesake->name,
                     symbol->base->namesake == symbol->base ? "$" : "");
     else
-        suggest_symbol(assembly, symbol->name);
+        suggest_symbol(messages, symbols, symbol->name);
 }
 
 static int compare_names(const void *left, const void *right) {
     return strcmp((*(const Symbol *const *)left)->name, (*(const Symbol *const *)right)->name);
 }
 
-SymbolList symbols_sorted(const Assembly *assembly) {
+SymbolList symbols_sorted(const SourceProgram *program) {
     SymbolList list = {0};
-    for (const Statement *statement = assembly->first; statement; statement = statement->next)
+    for (const Statement *statement = program->first; statement; statement = statement->next)
         if (statement->name && statement->name->definition == statement)
             VECTOR_PUSH(&list, statement->name);
     VECTOR_SORT(&list, compare_names);

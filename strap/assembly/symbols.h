@@ -1,26 +1,19 @@
-/* The symbol table: names, their definitions and their tails. */
+/* The symbols of a program, once all of it has been read. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
-
-enum { SYMBOL_LENGTH_LIMIT = 128, TAIL_LEVELS = 10 };
+#include "strap/language/program.h"
+#include "strap/report/messages.h"
 
 typedef VECTOR(const Symbol *) SymbolList;
 
-/* The symbol with that full spelling, which is entered if it is new. */
-Symbol *symbol_enter(Assembly *assembly, const char *text, size_t length);
-
-/* Makes a statement the definition of its name, unless an earlier one is. */
-void symbol_define(Statement *statement);
-
 /* Lets a name that only one block defines be used from the others without its tail. */
-void symbols_match_tails(Assembly *assembly);
+void symbols_match_tails(Names *symbols);
 
 /* Makes numbers of the names that could be numbers and have no definition. */
-void symbols_settle_numerals(Assembly *assembly);
+void symbols_settle_numerals(SourceProgram *program);
 
 /* Reports a reference to an undefined symbol. */
-void symbol_report_undefined(Assembly *assembly, const Term *reference);
+void symbol_report_undefined(Messages *messages, const Names *symbols, const Term *reference);
 
 /* The programmer's symbols that have a definition, by name. Release with VECTOR_FREE. */
-SymbolList symbols_sorted(const Assembly *assembly);
+SymbolList symbols_sorted(const SourceProgram *program);

@@ -1,7 +1,7 @@
 /* Variable-field-length and connective instructions. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "strap/assembly/expression.h"
 
 /* Fills in an instruction from the current statement. */
-void variable_field_fill(Assembly *assembly, I7030Instruction *instruction);
+void variable_field_fill(Evaluator *evaluator, I7030Instruction *instruction);

@@ -1,7 +1,8 @@
-/* Data descriptions: written, inherited or assumed. */
+/* What a data description says: a use mode, a field length and a byte size. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "lib/base/buffer.h"
+#include "strap/language/statement.h"
 
 /* Sizes in bits: the largest byte, a decimal digit, and a sign with its three flags. */
 enum { FULL_BYTE = 8, DIGIT_BITS = 4, SIGN_AND_FLAG_BITS = 4 };
@@ -28,15 +29,6 @@ uint8_t description_byte_size(Description description);
 
 /* The sign bit within a sign byte. */
 uint8_t description_sign_bit(Description description);
-
-/* The symbol, or the $, from which a statement takes its description; NULL if there is none. */
-const Term *description_source(const Statement *statement);
-
-/* The mode that a statement has written or inherits, which may be none. */
-Mode description_mode(const Statement *statement);
-
-/* The same for the whole description, for the current statement. */
-Description description_evaluate(Assembly *assembly);
 
 /* Appends a description as it would be written, or nothing if it has no mode. */
 void description_format(Description description, Buffer *text);

@@ -75,7 +75,7 @@ struct Mnemonic {
 extern const Mnemonic NULL_OPERATION;
 extern const Mnemonic UNKNOWN_OPERATION;
 
-/* Fills an empty table, which serves any number of assemblies. Release it with names_free. */
+/* Fills an empty table. Release it with names_free. */
 void mnemonics_build(Names *table);
 
 /* The mnemonic with that upper-case spelling, or NULL. */

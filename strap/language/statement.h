@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "lib/base/vector.h"
 #include "lib/isa/i7030.h"
 
 typedef struct Mnemonic Mnemonic;
@@ -25,6 +26,9 @@ typedef struct {
     uint8_t length;
     uint8_t byte_size;
 } Description;
+
+/* The largest number in an address expression, far above any field's. */
+#define NUMBER_LIMIT (INT64_C(1) << 39)
 
 /* What an expression comes to. The bit address and the integer stay apart until they meet a field,
  * since the field decides what the integer counts. */
@@ -180,6 +184,8 @@ typedef struct {
     uint8_t length;
     uint8_t style; /* a Style */
 } Item;
+
+typedef VECTOR(Item) Items;
 
 /* A field by number from 0, or a null field if there are not that many. */
 static inline const Field *field_at(Fields fields, uint32_t number) {

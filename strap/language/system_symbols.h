@@ -1,10 +1,8 @@
 /* The symbols that begin with $. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "lib/base/names.h"
+#include "strap/language/channel.h"
 
 /* Enters the system symbols. `channels` add to the standard ones, or change them. */
-void system_symbols_add(Assembly *assembly, const Channels *channels);
-
-/* Reads a setting such as RDR=34. False if it is not one. */
-bool channel_parse(const char *text, Channel *channel);
+void system_symbols_add(Names *symbols, const StrapChannels *channels);

@@ -4,9 +4,9 @@
 #include "strap/assembly/layout.h"
 #include "strap/assembly/symbols.h"
 #include "strap/language/description.h"
+#include "strap/language/error_marks.h"
 #include "strap/language/mnemonics.h"
 #include "strap/listing/notation.h"
-#include "strap/report/messages.h"
 
 /* Where the columns start. */
 enum { AT_LOCATION = 8, AT_OUTPUT = 19, AT_MARKS = 49, AT_SOURCE = 56 };
@@ -15,7 +15,8 @@ enum { AT_VALUE = 18, AT_DESCRIPTION = 40, AT_DEFINITION = 52 };
 enum { HALF_PAGE = 30 };
 
 typedef struct {
-    const Assembly *assembly;
+    const TextFile *source;
+    const Item *items;
     Buffer *out;
     uint32_t lines_done;
     bool is_silent;
@@ -30,7 +31,7 @@ static void end_row(Listing *listing) {
 
 static void add_source(Listing *listing, uint32_t line) {
     buffer_pad(listing->out, AT_SOURCE);
-    buffer_add_text(listing->out, listing->assembly->source.lines.items[line - 1].utf8);
+    buffer_add_text(listing->out, listing->source->lines.items[line - 1].utf8);
 }
 
 /* Lists the lines before one that have assembled nothing: comments and continuations. */
@@ -73,7 +74,7 @@ static void add_effect(Buffer *out, const Statement *statement) {
 
 static void add_statement(Listing *listing, const Statement *statement, bool has_new_line) {
     Buffer *out = listing->out;
-    const Item *items = listing->assembly->items.items;
+    const Item *items = listing->items;
     size_t next = statement->first_item;
     size_t end = next + statement->item_count;
     while (next < end && items[next].style == STYLE_HIDDEN)
@@ -127,12 +128,12 @@ static void add_title(const TextFile *source, uint32_t line, Buffer *out) {
 }
 
 /* The PRNID cards, the column headings, and the words just outside the program. */
-static void add_heading(const Assembly *assembly, Buffer *out) {
+static void add_heading(const SourceProgram *program, Buffer *out) {
     uint32_t lowest = UINT32_MAX;
     uint32_t end = 0;
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+    for (const Statement *statement = program->first; statement; statement = statement->next) {
         if (statement->mnemonic->kind == KIND_PRNID)
-            add_title(&assembly->source, statement->at.line, out);
+            add_title(&program->source, statement->at.line, out);
         if (statement->size > 0 && !statement->relative) {
             lowest = MIN(lowest, statement->location);
             end = MAX(end, statement->location + statement->size);
@@ -148,13 +149,13 @@ static void add_heading(const Assembly *assembly, Buffer *out) {
     buffer_end_line(out);
 }
 
-static void add_symbols(const Assembly *assembly, Buffer *out) {
+static void add_symbols(const SourceProgram *program, Buffer *out) {
     bool flags_unused = true;
-    for (const Statement *statement = assembly->first; statement; statement = statement->next)
+    for (const Statement *statement = program->first; statement; statement = statement->next)
         flags_unused &= statement->mnemonic->kind != KIND_SPNUS;
     buffer_printf(out, "\n%-*s%-*s%-*s  LINE\n\n", AT_VALUE, "SYMBOL", AT_DESCRIPTION - AT_VALUE,
                   "VALUE", AT_DEFINITION - AT_DESCRIPTION, "DDS");
-    SymbolList symbols = symbols_sorted(assembly);
+    SymbolList symbols = symbols_sorted(program);
     VECTOR_EACH (entry, &symbols) {
         const Symbol *symbol = *entry;
         buffer_printf(out, "%-*s ", AT_VALUE - 1, symbol->name);
@@ -166,17 +167,18 @@ static void add_symbols(const Assembly *assembly, Buffer *out) {
                       flags_unused && !symbol->used ? "  UNUSED" : "");
     }
     VECTOR_FREE(&symbols);
-    VECTOR_EACH (name, &assembly->symbols.all) {
+    VECTOR_EACH (name, &program->symbols.all) {
         const Symbol *symbol = (*name)->value;
         if (symbol->used && !symbol->meaning)
             buffer_printf(out, "%-*s UNDEF\n", AT_VALUE - 1, symbol->name);
     }
 }
 
-void listing_write(const Assembly *assembly, Buffer *out) {
-    Listing listing = {.assembly = assembly, .out = out};
-    add_heading(assembly, out);
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+void strap_listing_write(const Assembly *assembly, Buffer *out) {
+    const SourceProgram *program = assembly->program;
+    Listing listing = {&program->source, assembly->items.items, .out = out};
+    add_heading(program, out);
+    for (const Statement *statement = program->first; statement; statement = statement->next) {
         catch_up(&listing, statement->at.line);
         obey(&listing, statement);
         bool has_new_line = statement->at.line > listing.lines_done;
@@ -185,6 +187,6 @@ void listing_write(const Assembly *assembly, Buffer *out) {
             add_statement(&listing, statement, has_new_line);
         listing.is_silent |= statement->mnemonic->kind == KIND_NOPRNT;
     }
-    catch_up(&listing, (uint32_t)assembly->source.lines.count + 1);
-    add_symbols(assembly, out);
+    catch_up(&listing, (uint32_t)program->source.lines.count + 1);
+    add_symbols(program, out);
 }

@@ -4,4 +4,4 @@
 #include "strap/assembly/assembly.h"
 
 /* Appends the listing, in UTF-8. It can be made whether or not there were errors. */
-void listing_write(const Assembly *assembly, Buffer *out);
+void strap_listing_write(const Assembly *assembly, Buffer *out);

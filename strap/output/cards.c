@@ -115,12 +115,12 @@ static void punch_branch(Punch *punch, uint32_t address) {
         punch_card(punch, (StrapCard){.kind = STRAP_CARD_BRANCH, .address = address});
 }
 
-static void punch_storage(Punch *punch, const Assembly *assembly, const Statement *statement) {
+static void punch_storage(Punch *punch, const Items *items, const Statement *statement) {
     bool reserves = kind_reserves(statement->mnemonic->kind);
     if (punch->mode == KIND_PUNFUL && punch->full_bits > 0)
         add_to_full_cards(punch, 0, statement->location - layout_counter(statement));
     for (uint32_t i = 0; i < statement->item_count; i++) {
-        const Item *item = &assembly->items.items[statement->first_item + i];
+        const Item *item = &items->items[statement->first_item + i];
         if (punch->mode != KIND_PUNFUL)
             add_to_run(punch, item);
         else if (item->address >= statement->location)
@@ -163,31 +163,32 @@ static void obey(Punch *punch, const Statement *statement) {
     }
 }
 
-static bool is_within_limit(const Deck *deck, const Assembly *assembly, const Statement *statement,
+static bool is_within_limit(const Deck *deck, const TextFile *source, const Statement *statement,
                             Diag *diag) {
     if (deck->count <= CARD_LIMIT)
         return true;
-    diag_error(diag, text_place(&assembly->source, statement->at.line, statement->at.column),
+    diag_error(diag, text_place(source, statement->at.line, statement->at.column),
                "the deck passes the limit of %s cards", number_grouped(CARD_LIMIT).text);
     return false;
 }
 
 bool cards_punch(const Assembly *assembly, Deck *deck, Diag *diag) {
+    const SourceProgram *program = assembly->program;
     Punch punch = {.deck = deck, .mode = KIND_PUNNOR, .identification = "", .numbers_cards = true};
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+    for (const Statement *statement = program->first; statement; statement = statement->next) {
         Kind kind = statement->mnemonic->kind;
         if (!kind_fills(kind) && !kind_reserves(kind))
             obey(&punch, statement);
         else if (!statement->unpunched)
-            punch_storage(&punch, assembly, statement);
-        if (!is_within_limit(deck, assembly, statement, diag))
+            punch_storage(&punch, &assembly->items, statement);
+        if (!is_within_limit(deck, &program->source, statement, diag))
             return false;
     }
     /* No loader reads on through full cards, so no branch card follows them. */
-    bool has_end = assembly->last->mnemonic->kind == KIND_END;
+    bool has_end = program->last->mnemonic->kind == KIND_END;
     if (punch.mode != KIND_PUNFUL)
-        punch_branch(&punch, has_end ? assembly->last->operand : assembly->first_origin);
+        punch_branch(&punch, has_end ? program->last->operand : assembly->first_origin);
     if (punch.wants_symbols)
-        symbol_cards_punch(assembly, punch.identification, deck);
-    return is_within_limit(deck, assembly, assembly->last, diag);
+        symbol_cards_punch(program, punch.identification, CARD_LIMIT, deck);
+    return is_within_limit(deck, &program->source, program->last, diag);
 }

@@ -27,7 +27,8 @@ static void store_zeros(uint8_t *bytes, uint32_t address, uint32_t length) {
 }
 
 void image_write(const Assembly *assembly, Buffer *image) {
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+    for (const Statement *statement = assembly->program->first; statement;
+         statement = statement->next) {
         if (statement->unpunched || statement->size + statement->item_count == 0)
             continue;
         size_t end = ROUND_UP(statement->location + statement->size, I7030_WORD_BITS) / CHAR_BIT;

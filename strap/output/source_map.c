@@ -3,7 +3,6 @@
  * an address with no description. */
 #include "strap/output/source_map.h"
 
-#include "lib/object/source_map.h"
 #include "strap/assembly/expression.h"
 #include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
@@ -47,21 +46,18 @@ static void add_symbol(SourceMap *map, const Statement *statement) {
     buffer_free(&type);
 }
 
-bool symbol_file_write(const Assembly *assembly, Buffer *out, Diag *diag) {
-    SourceMap map = {.machine = SOURCE_MAP_7030};
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+void source_map_from_strap(SourceMap *map, const SourceProgram *program) {
+    map->machine = SOURCE_MAP_7030;
+    for (const Statement *statement = program->first; statement; statement = statement->next) {
         if (statement->name && statement->name->definition == statement)
-            add_symbol(&map, statement);
+            add_symbol(map, statement);
         if (statement->size == 0 || statement->unpunched)
             continue;
         MapLine line = {.address = statement->location,
                         .length = statement->size,
-                        .file = assembly->source.path,
+                        .file = program->source.path,
                         .line = statement->at.line,
                         .content = is_instruction(statement) ? CONTENT_INSTRUCTION : CONTENT_DATA};
-        source_map_add_line(&map, line);
+        source_map_add_line(map, line);
     }
-    bool written = source_map_write(&map, out, diag);
-    source_map_free(&map);
-    return written;
 }

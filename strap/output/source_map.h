@@ -1,7 +1,8 @@
-/* The file of source lines and symbols that the emulator reads. */
+/* The source lines and symbols that an emulator shows. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "lib/object/source_map.h"
+#include "strap/language/program.h"
 
-/* Appends the file to `out`. */
-bool symbol_file_write(const Assembly *assembly, Buffer *out, Diag *diag);
+/* Fills an empty map from a program that has been assembled, in the order of the source. */
+void source_map_from_strap(SourceMap *map, const SourceProgram *program);

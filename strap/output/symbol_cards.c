@@ -10,7 +10,6 @@
 #include "strap/assembly/symbols.h"
 #include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
-#include "strap/output/cards.h"
 #include "strap/source/card_form.h"
 
 /* How much of the card comes before each part. */
@@ -54,20 +53,21 @@ static void punch_symbol(const Symbol *symbol, const char *identification, Deck 
     buffer_free(&text);
 }
 
-void symbol_cards_punch(const Assembly *assembly, const char *identification, Deck *deck) {
+void symbol_cards_punch(const SourceProgram *program, const char *identification, size_t card_limit,
+                        Deck *deck) {
     SymbolList symbols = {0};
-    for (const Statement *statement = assembly->first; statement; statement = statement->next) {
+    for (const Statement *statement = program->first; statement; statement = statement->next) {
         Kind kind = statement->mnemonic->kind;
         if (kind == KIND_PUNALL) {
             VECTOR_FREE(&symbols);
-            symbols = symbols_sorted(assembly);
+            symbols = symbols_sorted(program);
             break;
         }
         for (uint32_t i = 0; kind == KIND_PUNSYM && i < statement->fields.count; i++)
             VECTOR_PUSH(&symbols, statement->fields.items[i].terms[0].symbol);
     }
     VECTOR_EACH (symbol, &symbols)
-        if (deck->count <= CARD_LIMIT)
+        if (deck->count <= card_limit)
             punch_symbol(*symbol, identification, deck);
     VECTOR_FREE(&symbols);
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "lib/media/deck.h"
-#include "strap/assembly/assembly.h"
+#include "strap/language/program.h"
 
-/* Adds a card, or a card block, for each symbol asked for, or stops just past the limit of a deck.
- */
-void symbol_cards_punch(const Assembly *assembly, const char *identification, Deck *deck);
+/* Adds a card, or a card block, for each symbol asked for, or stops just past the limit. */
+void symbol_cards_punch(const SourceProgram *program, const char *identification, size_t card_limit,
+                        Deck *deck);

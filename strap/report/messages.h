@@ -1,42 +1,11 @@
-/* STRAP's error marks. Each goes on the current statement in the listing, and is also a message. */
+/* Errors and warnings. Each puts an error mark on the current statement, for the listing, and is
+ * kept as a message until the end. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
-
-/* The marks of STRAP-I, by their characters, and two flags of STRAP-II. */
-typedef enum {
-    MARK_NONE = ' ',
-    MARK_FIELDS = 'A',
-    MARK_BYTE_SIZE = 'B',
-    MARK_COMPLEMENTED = 'C',
-    MARK_DATA = 'D',
-    MARK_ENTRY_MODE = 'E',
-    MARK_FIELD_LENGTH = 'F',
-    MARK_GO_TO = 'G',
-    MARK_NAME = 'H',
-    MARK_INDICATOR = 'I',
-    MARK_CHARACTER = 'J',
-    MARK_LOCATION = 'L',
-    MARK_MODE = 'M',
-    MARK_ENTRY = 'N',
-    MARK_OFFSET = 'O',
-    MARK_K_FIELD = 'P',
-    MARK_SECONDARY = 'Q',
-    MARK_RADIX = 'R',
-    MARK_AFTER_SIC = 'S',
-    MARK_INDEX = 'T',
-    MARK_DECIMAL = 'U',
-    MARK_OVERFLOW = 'V',
-    MARK_OPERATION = 'W',
-    MARK_VALUE = 'X',
-    MARK_LONG_SYMBOL = 'Y',
-    MARK_MISSING = 'Z',
-    MARK_PARENTHESIS = ')',
-    MARK_ARITHMETIC = '+',
-    MARK_UNDEFINED = '*',
-    MARK_MULTI = 'm',
-    MARK_QUEST = 'q',
-} Mark;
+#include "lib/base/warning_option.h"
+#include "lib/media/text.h"
+#include "strap/language/error_marks.h"
+#include "strap/language/statement.h"
 
 /* How many errors, and how many warnings, are shown. */
 enum { MESSAGE_LIMIT = 1000 };
@@ -44,26 +13,46 @@ enum { MESSAGE_LIMIT = 1000 };
 /* How many errors are worth a search for the name that was meant. */
 enum { SUGGESTION_LIMIT = 20 };
 
+/* A message that waits to be put in source order. */
+typedef struct {
+    Position at;
+    uint32_t order;
+    Severity severity;
+    const Statement *statement;
+    const char *text;
+    const char *remedy;
+} Message;
+
+/* One that is zero but for its warnings is empty. */
+typedef struct {
+    WarningSettings warnings;
+    Statement *current; /* the one that marks go to, or NULL */
+    VECTOR(Message) kept;
+    uint32_t error_count;
+    uint32_t warning_count;
+    bool has_fatal_warning;
+    bool wants_remedy; /* the last message was kept */
+    Arena arena;
+} Messages;
+
 /* Marks what is still assembled sensibly, unless $ or SEM has suppressed the mark. */
-void mark_warning(Assembly *assembly, Position at, Mark mark, const char *format, ...)
+void mark_warning(Messages *messages, Position at, Mark mark, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* Marks what cannot be assembled. */
-void mark_error(Assembly *assembly, Position at, Mark mark, const char *format, ...)
+void mark_error(Messages *messages, Position at, Mark mark, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* Says what to do about the mark just made. */
-void mark_remedy(Assembly *assembly, const char *format, ...) PRINTF_LIKE(2, 3);
+void mark_remedy(Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* The marks that a field of SEM or REM names: a character, or a STRAP-II message number. False if
- * it is neither. */
-bool marks_named(const char *word, uint64_t *marks);
+/* Reports the messages in source order; in print.c. */
+void strap_messages_print(Messages *messages, const TextFile *source, Diag *diag);
 
-/* Obeys the value of a -W option. False if it names no mark. */
-bool marks_set_warnings(Warnings *warnings, const char *value);
+/* Releases the messages. */
+void strap_messages_free(Messages *messages);
 
-/* Appends marks as the listing shows them. */
-void marks_format(uint64_t marks, Buffer *text);
-
-/* Reports the messages in source order. */
-void marks_report(Assembly *assembly, Diag *diag);
+/* Whether nothing has been found that forbids the output. */
+static inline bool messages_allow_output(const Messages *messages) {
+    return messages->error_count == 0 && !messages->has_fatal_warning;
+}

@@ -4,8 +4,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "strap/report/messages.h"
-
 /* The position of a character in the line being read; past its end, of where one would be. */
 static Position position_of(const Block *block, size_t offset) {
     const FormLine *line = &block->line;
@@ -67,32 +65,32 @@ static uint32_t find_continuation(const TextFile *source, uint32_t line) {
     return 0;
 }
 
-static void read_line(Block *block, const Assembly *assembly, uint32_t line) {
-    const TextFile *source = &assembly->source;
+static void read_line(Block *block, uint32_t line) {
+    const TextFile *source = block->source;
     form_line_read(&block->line, &source->lines.items[line], source->encoding == ENCODING_EBCDIC,
-                   assembly->mnemonics);
+                   block->mnemonics);
     block->end_line = line + 1;
 }
 
-void block_read(Block *block, Assembly *assembly, uint32_t first_line) {
+void block_read(Block *block, uint32_t first_line, Messages *messages) {
     block->name.size = block->written.size = block->squeezed.size = 0;
     block->positions.count = block->origins.count = 0;
     block->stray_in_name = block->overrun = (Position){0};
     block->is_continued = false;
 
-    read_line(block, assembly, first_line);
+    read_line(block, first_line);
     LineClass class = block->line.class;
     if (class == LINE_BLANK)
         return;
     if (class == LINE_CONTINUATION) {
-        mark_error(assembly, position_of(block, 0), MARK_CHARACTER,
+        mark_error(messages, position_of(block, 0), MARK_CHARACTER,
                    "a * in column 1 continues the card before, and there is none");
-        mark_remedy(assembly, "begin a comment with an apostrophe");
+        mark_remedy(messages, "begin a comment with an apostrophe");
     }
-    for (uint32_t next; (next = find_continuation(&assembly->source, block->end_line)) > 0;) {
+    for (uint32_t next; (next = find_continuation(block->source, block->end_line)) > 0;) {
         if (class == LINE_FIRST)
             add_line(block, true);
-        read_line(block, assembly, next);
+        read_line(block, next);
         block->is_continued = true;
     }
     if (class == LINE_FIRST) {

@@ -1,11 +1,14 @@
 /* Card blocks: a card and its continuations, joined into one name and one run of statements. */
 #pragma once
 
-#include "strap/assembly/assembly.h"
+#include "strap/report/messages.h"
 #include "strap/source/card_form.h"
 
-/* A zeroed Block is ready for use. */
+/* One that is zero but for its source and mnemonics is ready for use. */
 typedef struct {
+    const TextFile *source;
+    const Names *mnemonics;
+
     uint32_t end_line; /* the first line after it, counted from 0 */
     bool is_continued;
     Buffer name; /* in capitals, without blanks */
@@ -22,7 +25,7 @@ typedef struct {
 } Block;
 
 /* Reads the block that starts at a line, counted from 0. A blank or comment block holds nothing. */
-void block_read(Block *block, Assembly *assembly, uint32_t first_line);
+void block_read(Block *block, uint32_t first_line, Messages *messages);
 
 /* Releases the block's memory. */
 void block_free(Block *block);

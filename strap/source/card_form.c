@@ -8,8 +8,8 @@
 
 #include "lib/isa/i7030_mnemonic.h"
 #include "lib/media/card.h"
-#include "strap/assembly/symbols.h"
 #include "strap/language/mnemonics.h"
+#include "strap/language/symbol_table.h"
 
 enum { TAB_WIDTH = 8, LONGEST_ENTRY_MODE = 8 };
 

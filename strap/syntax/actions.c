@@ -7,8 +7,6 @@
 #include "lib/base/number.h"
 #include "lib/isa/i7030_registers.h"
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
-#include "strap/syntax/controls.h"
 #include "strap/syntax/syntax_errors.h"
 #include "strap/syntax/tokens.h"
 
@@ -19,15 +17,14 @@ static bool awaits_operation(const Statement *statement) {
     return is_extracted(statement) && !statement->mnemonic && !statement->failed;
 }
 
-void syntax_begin_statement(Parser *parser) {
-    Assembly *assembly = parser->assembly;
+void action_begin_statement(Parser *parser) {
     if (!parser->statement)
-        parser->statement = ARENA_NEW(&assembly->statement_arena, Statement);
+        parser->statement = ARENA_NEW(&parser->program->statement_arena, Statement);
     if (!awaits_operation(parser->statement))
         *parser->statement = (Statement){
             .suppressed = parser->repeating ? UINT64_MAX : parser->controls.suppressed,
         };
-    assembly->current = parser->statement;
+    parser->messages->current = parser->statement;
     parser->statement_start = parser->end;
     parser->fields.count = parser->terms.count = parser->value_count = 0;
     parser->modes = (DatumModes){0};
@@ -37,25 +34,24 @@ void syntax_begin_statement(Parser *parser) {
 }
 
 static void take_name(Parser *parser) {
-    Assembly *assembly = parser->assembly;
     Block *block = &parser->block;
     const char *name = buffer_text(&block->name);
     parser->name_is_due = false;
     if (block->overrun.line)
-        mark_warning(assembly, block->overrun, MARK_NONE,
+        mark_warning(parser->messages, block->overrun, MARK_NONE,
                      "the statement goes past column 72, where a card's ends; all of it is used");
     if (block->stray_in_name.line)
-        mark_warning(assembly, block->stray_in_name, MARK_NAME,
+        mark_warning(parser->messages, block->stray_in_name, MARK_NAME,
                      "a name holds only letters and digits, so this one is taken as %s", name);
     if (block->name.size == 0)
         return;
     if (!isalpha((unsigned char)name[0])) {
-        mark_error(assembly, block->name_at, MARK_NAME, "the name %s does not begin with a letter",
-                   name);
+        mark_error(parser->messages, block->name_at, MARK_NAME,
+                   "the name %s does not begin with a letter", name);
         return;
     }
     if (parser->statement->name) {
-        mark_error(assembly, block->name_at, MARK_NAME,
+        mark_error(parser->messages, block->name_at, MARK_NAME,
                    "this statement already has the name of its EXT, %s",
                    parser->statement->name->name);
         return;
@@ -63,13 +59,13 @@ static void take_name(Parser *parser) {
     parser->statement->name_at = block->name_at;
     parser->statement->name = token_symbol(parser, name, block->name_at);
     if (parser->statement->name)
-        symbol_define(parser->statement);
+        symbol_table_define(parser->statement);
 }
 
-static void append_statement(Assembly *assembly, Statement *statement) {
-    statement->previous = assembly->last;
-    *(assembly->last ? &assembly->last->next : &assembly->first) = statement;
-    assembly->last = statement;
+static void append_statement(SourceProgram *program, Statement *statement) {
+    statement->previous = program->last;
+    *(program->last ? &program->last->next : &program->first) = statement;
+    program->last = statement;
 }
 
 /* After an error in its syntax, only a statement's name and size still count. */
@@ -91,43 +87,43 @@ static void complete_statement(Parser *parser) {
         drop_fields(statement);
     if (parser->name_is_due)
         take_name(parser);
-    controls_obey(parser->assembly, &parser->controls, statement);
-    append_statement(parser->assembly, statement);
+    controls_obey(parser->messages, &parser->controls, statement);
+    append_statement(parser->program, statement);
 }
 
-void syntax_end_statement(Parser *parser) {
+void action_end_statement(Parser *parser) {
     Statement *statement = parser->statement;
     Block *block = &parser->block;
     if (awaits_operation(statement) && parser->name_is_due && !parser->controls.ended)
         take_name(parser);
     if (!statement->mnemonic && parser->name_is_due && block->name.size > 0) {
-        mark_error(parser->assembly, block->name_at, MARK_OPERATION,
+        mark_error(parser->messages, block->name_at, MARK_OPERATION,
                    "%s is not an operation, and as a name it has no statement",
                    buffer_text(&block->name));
-        mark_remedy(parser->assembly, "put a name on the line of the statement that it names");
+        mark_remedy(parser->messages, "put a name on the line of the statement that it names");
     }
     if (statement->mnemonic || statement->failed) {
         if (!parser->controls.ended)
             complete_statement(parser);
         parser->statement = NULL;
     }
-    syntax_begin_statement(parser);
+    action_begin_statement(parser);
 }
 
-void syntax_end_program(Parser *parser) {
+void action_end_program(Parser *parser) {
     Statement *statement = parser->statement;
     if (!statement || !awaits_operation(statement) || parser->controls.ended)
         return;
-    parser->assembly->current = statement;
-    mark_error(parser->assembly, statement->at, MARK_MISSING, "no statement follows this EXT");
+    parser->messages->current = statement;
+    mark_error(parser->messages, statement->at, MARK_MISSING, "no statement follows this EXT");
     complete_statement(parser);
 }
 
-void syntax_set_quiet(Parser *parser) {
+void action_set_quiet(Parser *parser) {
     parser->statement->suppressed = UINT64_MAX;
 }
 
-void syntax_set_text_mode(Parser *parser, Term mode) {
+void action_set_text_mode(Parser *parser, Term mode) {
     parser->statement->text_code = (TextCode)mode.number;
 }
 
@@ -137,7 +133,7 @@ static Fields take_fields(Parser *parser, size_t most, const char *owner) {
     for (size_t i = most; i < count; i++) {
         const Field *extra = &parser->fields.items[i];
         if (extra->count + extra->entry_count > 0) {
-            mark_warning(parser->assembly, extra->at, MARK_FIELDS,
+            mark_warning(parser->messages, extra->at, MARK_FIELDS,
                          "%s takes %zu field%s, so this one is ignored", owner, most, PLURAL(most));
             break;
         }
@@ -147,19 +143,19 @@ static Fields take_fields(Parser *parser, size_t most, const char *owner) {
     if (count == 0)
         return (Fields){0};
     return (Fields){
-        arena_copy(&parser->assembly->arena, parser->fields.items, count * sizeof(Field)),
+        arena_copy(&parser->program->arena, parser->fields.items, count * sizeof(Field)),
         (uint32_t)count};
 }
 
-void syntax_end_extract(Parser *parser, Term keyword) {
+void action_end_extract(Parser *parser, Term keyword) {
     if (is_extracted(parser->statement))
-        mark_error(parser->assembly, keyword.at, MARK_SECONDARY, "EXT cannot extract from EXT");
+        mark_error(parser->messages, keyword.at, MARK_SECONDARY, "EXT cannot extract from EXT");
     parser->statement->at = keyword.at;
     parser->statement->extract = take_fields(parser, EXTRACT_FIELDS, "EXT");
 }
 
 /* Takes B70Z, say, as B6Z. */
-static const Mnemonic *find_numbered_branch(Assembly *assembly, Term word) {
+static const Mnemonic *find_numbered_branch(Parser *parser, Term word) {
     const char *text = word.text;
     size_t before = strncmp(text, "BZ", 2) == 0 ? 2 : 1;
     size_t digits = strspn(text + before, "0123456789");
@@ -167,38 +163,41 @@ static const Mnemonic *find_numbered_branch(Assembly *assembly, Term word) {
     if (text[0] != 'B' || !number_parse(text + before, digits, 10, &number))
         return NULL;
     const char *reduced =
-        arena_printf(&assembly->arena, "%.*s%u%s", (int)before, text,
+        arena_printf(&parser->program->arena, "%.*s%u%s", (int)before, text,
                      (uint32_t)(number % I7030_INDICATOR_COUNT), text + before + digits);
-    const Mnemonic *mnemonic = mnemonic_find(assembly->mnemonics, reduced, strlen(reduced));
+    const Mnemonic *mnemonic = mnemonic_find(&parser->program->mnemonics, reduced, strlen(reduced));
     if (mnemonic && number >= I7030_INDICATOR_COUNT)
-        mark_warning(assembly, word.at, MARK_INDICATOR,
+        mark_warning(parser->messages, word.at, MARK_INDICATOR,
                      "the last indicator is 63, so %s is taken as %s", text, reduced);
     return mnemonic;
 }
 
 static const Mnemonic *find_operation(Parser *parser, Term word) {
-    Assembly *assembly = parser->assembly;
     if (!word.text)
         return &NULL_OPERATION;
-    const Mnemonic *mnemonic = mnemonic_find(assembly->mnemonics, word.text, strlen(word.text));
+    const Mnemonic *mnemonic =
+        mnemonic_find(&parser->program->mnemonics, word.text, strlen(word.text));
     if (!mnemonic)
-        mnemonic = find_numbered_branch(assembly, word);
+        mnemonic = find_numbered_branch(parser, word);
     if (!mnemonic)
-        explain_unknown_operation(parser, word);
+        syntax_error_unknown_operation(parser, word);
     else if (mnemonic->kind == KIND_REFUSED)
-        mark_error(assembly, word.at, MARK_OPERATION, "%s %s", word.text, mnemonic->refusal);
+        mark_error(parser->messages, word.at, MARK_OPERATION, "%s %s", word.text,
+                   mnemonic->refusal);
     else if (mnemonic->kind == KIND_EXT)
-        mark_error(assembly, word.at, MARK_MISSING, "EXT needs the bits to take, as in EXT(18,47)");
+        mark_error(parser->messages, word.at, MARK_MISSING,
+                   "EXT needs the bits to take, as in EXT(18,47)");
     else if (is_extracted(parser->statement) &&
              (!kind_fills(mnemonic->kind) || mnemonic->kind == KIND_CNOP))
-        mark_error(assembly, word.at, MARK_SECONDARY, "%s has no bits for EXT to take", word.text);
+        mark_error(parser->messages, word.at, MARK_SECONDARY, "%s has no bits for EXT to take",
+                   word.text);
     else
         return mnemonic;
     parser->statement->garbled = true;
     return &UNKNOWN_OPERATION;
 }
 
-void syntax_set_operation(Parser *parser, Term word) {
+void action_set_operation(Parser *parser, Term word) {
     Statement *statement = parser->statement;
     statement->at = word.at;
     statement->mnemonic = find_operation(parser, word);
@@ -206,20 +205,20 @@ void syntax_set_operation(Parser *parser, Term word) {
     Kind kind = statement->mnemonic->kind;
     if (kind != KIND_DD && kind != KIND_DDI &&
         (statement->text_code != CODE_NONE || statement->modes.has_scale)) {
-        mark_warning(parser->assembly, word.at, MARK_ENTRY_MODE,
+        mark_warning(parser->messages, word.at, MARK_ENTRY_MODE,
                      "this entry mode is only for DD and DDI, and is ignored");
         statement->text_code = CODE_NONE;
     }
 }
 
-void syntax_set_secondary(Parser *parser, Term word) {
+void action_set_secondary(Parser *parser, Term word) {
     Statement *statement = parser->statement;
-    const char *name = arena_copy(&parser->assembly->arena, word.text + 1, strlen(word.text) - 2);
+    const char *name = arena_copy(&parser->program->arena, word.text + 1, strlen(word.text) - 2);
     if (statement->secondary != 0)
-        mark_warning(parser->assembly, word.at, MARK_SECONDARY,
+        mark_warning(parser->messages, word.at, MARK_SECONDARY,
                      "a second secondary operation is ignored");
     else if (!mnemonic_secondary(statement->mnemonic, name, &statement->secondary))
-        mark_warning(parser->assembly, word.at, MARK_SECONDARY,
+        mark_warning(parser->messages, word.at, MARK_SECONDARY,
                      "(%s) is not a mode or a secondary operation of %s, and is ignored", name,
                      statement->mnemonic->name);
 }
@@ -228,33 +227,33 @@ static bool is_lone_symbol(const Field *field) {
     return field->count == 1 && field->terms[0].kind == TERM_SYMBOL;
 }
 
-void syntax_end_description(Parser *parser, Term mode) {
+void action_end_description(Parser *parser, Term mode) {
     Statement *statement = parser->statement;
     bool is_float = mode.number == MODE_N || mode.number == MODE_U;
     size_t most = mode.number == MODE_P ? 1 : DESCRIPTION_FIELDS;
     Fields fields = take_fields(parser, is_float ? 0 : most, "this mode");
     if (!mnemonic_takes_description(statement->mnemonic)) {
-        mark_warning(parser->assembly, mode.at, MARK_MODE,
+        mark_warning(parser->messages, mode.at, MARK_MODE,
                      "%s takes no data description, so this one is ignored",
                      statement->mnemonic->name);
     } else if (statement->mode != MODE_NONE) {
-        mark_error(parser->assembly, mode.at, MARK_MODE, "a statement has one data description");
+        mark_error(parser->messages, mode.at, MARK_MODE, "a statement has one data description");
     } else if (mode.number == MODE_P && !is_lone_symbol(field_at(fields, 0))) {
-        mark_error(parser->assembly, mode.at, MARK_MODE, "mode P needs a symbol, as in (P,RIVER)");
+        mark_error(parser->messages, mode.at, MARK_MODE, "mode P needs a symbol, as in (P,RIVER)");
     } else {
         statement->mode = (Mode)mode.number;
         statement->description = fields;
     }
 }
 
-void syntax_end_common_entries(Parser *parser) {
+void action_end_common_entries(Parser *parser) {
     if (parser->terms.count == 0)
         return;
-    syntax_end_field(parser);
+    action_end_field(parser);
     parser->statement->common_entries = take_fields(parser, 1, "").items;
 }
 
-void syntax_end_operands(Parser *parser) {
+void action_end_operands(Parser *parser) {
     Statement *statement = parser->statement;
     const Mnemonic *mnemonic = statement->mnemonic;
     size_t most = mnemonic->most_fields == MANY_FIELDS ? SIZE_MAX : mnemonic->most_fields;
@@ -262,47 +261,47 @@ void syntax_end_operands(Parser *parser) {
         take_fields(parser, statement->text_code != CODE_NONE ? 1 : most, mnemonic->name);
 }
 
-void syntax_add(Parser *parser, TermKind kind, Term term) {
+void action_add(Parser *parser, TermKind kind, Term term) {
     term.kind = (uint8_t)kind;
     if (kind == TERM_SYMBOL)
         term.symbol->used = true;
     VECTOR_PUSH(&parser->terms, term);
 }
 
-void syntax_add_value(Parser *parser, Term term) {
-    syntax_add(parser, term.kind, term);
-    syntax_end_value(parser);
+void action_add_value(Parser *parser, Term term) {
+    action_add(parser, term.kind, term);
+    action_end_value(parser);
 }
 
-void syntax_end_value(Parser *parser) {
+void action_end_value(Parser *parser) {
     parser->value_count = parser->terms.count;
 }
 
-void syntax_set_scale(Parser *parser, Term scale) {
+void action_set_scale(Parser *parser, Term scale) {
     parser->modes.has_scale = true;
     parser->modes.scale = (int16_t)scale.number;
 }
 
-void syntax_set_sign_byte(Parser *parser, Term sign_byte) {
+void action_set_sign_byte(Parser *parser, Term sign_byte) {
     parser->modes.sign_byte |= (uint8_t)sign_byte.number;
 }
 
-void syntax_set_exponent(Parser *parser, Term exponent) {
+void action_set_exponent(Parser *parser, Term exponent) {
     parser->modes.has_exponent = true;
     parser->modes.exponent = (int16_t)exponent.number;
 }
 
 static const Term *keep_terms(Parser *parser) {
-    Term *terms = ARENA_ARRAY(&parser->assembly->arena, Term, parser->terms.count);
+    Term *terms = ARENA_ARRAY(&parser->program->arena, Term, parser->terms.count);
     for (size_t i = 0; i < parser->terms.count; i++) {
         terms[i] = parser->terms.items[i];
         if (terms[i].kind == TERM_SYMBOL && terms[i].radix != 0)
-            VECTOR_PUSH(&parser->assembly->numerals, &terms[i]);
+            VECTOR_PUSH(&parser->program->numerals, &terms[i]);
     }
     return terms;
 }
 
-void syntax_end_field(Parser *parser) {
+void action_end_field(Parser *parser) {
     size_t count = parser->terms.count;
     Field field = {
         .count = (uint32_t)parser->value_count,

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
 
 enum { IDENTIFICATION_LENGTH = 8 };
 
@@ -17,7 +16,7 @@ static bool is_tail(const char *text) {
 }
 
 /* The field is a level in parentheses, a tail, both or neither. */
-static void set_tail(Assembly *assembly, Controls *controls, const Statement *statement) {
+static void set_tail(Messages *messages, Controls *controls, const Statement *statement) {
     const Field *field = field_at(statement->fields, 0);
     int64_t level = 1;
     const char *tail = NULL;
@@ -28,11 +27,11 @@ static void set_tail(Assembly *assembly, Controls *controls, const Statement *st
             tail = field->terms[i].text;
     bool untails = statement->mnemonic->kind == KIND_UNTAIL;
     if (level == 0)
-        mark_error(assembly, field->at, MARK_CHARACTER, "the first level of tails is 1");
+        mark_error(messages, field->at, MARK_CHARACTER, "the first level of tails is 1");
     else if (tail && untails)
-        mark_error(assembly, field->at, MARK_CHARACTER, "UNTAIL takes a level, as in UNTAIL,(2)");
+        mark_error(messages, field->at, MARK_CHARACTER, "UNTAIL takes a level, as in UNTAIL,(2)");
     else if (tail && !is_tail(tail))
-        mark_error(assembly, field->at, MARK_CHARACTER, "a tail is up to %d letters and digits",
+        mark_error(messages, field->at, MARK_CHARACTER, "a tail is up to %d letters and digits",
                    SYMBOL_LENGTH_LIMIT);
     else if (untails)
         memset((void *)controls->tails, 0, (size_t)level * sizeof *controls->tails);
@@ -40,7 +39,7 @@ static void set_tail(Assembly *assembly, Controls *controls, const Statement *st
         controls->tails[level - 1] = tail;
 }
 
-static uint64_t listed_marks(Assembly *assembly, const Statement *statement) {
+static uint64_t listed_marks(Messages *messages, const Statement *statement) {
     uint64_t all = 0;
     bool has_list = false;
     for (uint32_t i = 0; i < statement->fields.count; i++) {
@@ -49,7 +48,7 @@ static uint64_t listed_marks(Assembly *assembly, const Statement *statement) {
         if (field->count == 0)
             continue;
         if (field->terms[0].kind != TERM_TEXT || !marks_named(field->terms[0].text, &marks))
-            mark_warning(assembly, field->at, MARK_NONE,
+            mark_warning(messages, field->at, MARK_NONE,
                          "this is neither an error mark nor a message number, and is ignored");
         all |= marks;
         has_list = true;
@@ -57,18 +56,18 @@ static uint64_t listed_marks(Assembly *assembly, const Statement *statement) {
     return has_list ? all : UINT64_MAX;
 }
 
-static void request_duplication(Assembly *assembly, Controls *controls, Statement *statement) {
+static void request_duplication(Messages *messages, Controls *controls, Statement *statement) {
     for (uint32_t i = 0; i < 2; i++) {
         const Field *field = field_at(statement->fields, i);
         if (field->count != 1 || field->terms[0].kind != TERM_INTEGER) {
-            mark_error(assembly, field->at, MARK_MISSING,
+            mark_error(messages, field->at, MARK_MISSING,
                        "%s needs two plain numbers: how many cards, and how many copies",
                        statement->mnemonic->name);
             return;
         }
     }
     if (controls->duplication)
-        mark_error(assembly, statement->at, MARK_OPERATION, "one %s cannot repeat another",
+        mark_error(messages, statement->at, MARK_OPERATION, "one %s cannot repeat another",
                    statement->mnemonic->name);
     else
         controls->duplication = statement;
@@ -78,20 +77,20 @@ uint64_t controls_count(const Statement *duplication, uint32_t field) {
     return (uint64_t)duplication->fields.items[field].terms[0].number;
 }
 
-static void check_identification(Assembly *assembly, const Field *field) {
+static void check_identification(Messages *messages, const Field *field) {
     if (field->count > 0 && strlen(field->terms[0].text) > IDENTIFICATION_LENGTH)
-        mark_warning(assembly, field->at, MARK_NONE,
+        mark_warning(messages, field->at, MARK_NONE,
                      "only the first %d characters fit in columns 73 to 80", IDENTIFICATION_LENGTH);
 }
 
-void controls_obey(Assembly *assembly, Controls *controls, Statement *statement) {
+void controls_obey(Messages *messages, Controls *controls, Statement *statement) {
     switch (statement->mnemonic->kind) {
     case KIND_TAIL:
-    case KIND_UNTAIL: set_tail(assembly, controls, statement); break;
-    case KIND_SEM: controls->suppressed |= listed_marks(assembly, statement); break;
-    case KIND_REM: controls->suppressed &= ~listed_marks(assembly, statement); break;
-    case KIND_DUPLI: request_duplication(assembly, controls, statement); break;
-    case KIND_PUNID: check_identification(assembly, field_at(statement->fields, 0)); break;
+    case KIND_UNTAIL: set_tail(messages, controls, statement); break;
+    case KIND_SEM: controls->suppressed |= listed_marks(messages, statement); break;
+    case KIND_REM: controls->suppressed &= ~listed_marks(messages, statement); break;
+    case KIND_DUPLI: request_duplication(messages, controls, statement); break;
+    case KIND_PUNID: check_identification(messages, field_at(statement->fields, 0)); break;
     case KIND_SLC: controls->relative = false; break;
     case KIND_SLCR: controls->relative = true; break;
     case KIND_NOPUN: controls->unpunched = true; break;

@@ -11,10 +11,11 @@
 %parse-param {Parser *parser}
 
 %code requires {
-#include "strap/syntax/actions.h"
+#include "strap/syntax/state.h"
 }
 
 %code {
+#include "strap/syntax/actions.h"
 #include "strap/syntax/syntax_errors.h"
 
 #define YYMAXDEPTH NESTING_LIMIT
@@ -23,7 +24,7 @@ int strap_lex(Term *value, void *scanner);
 
 static void strap_error(void *scanner, Parser *parser, const char *message) {
     (void)scanner;
-    explain_syntax_error(parser, message);
+    syntax_error_unexpected(parser, message);
 }
 }
 
@@ -34,8 +35,8 @@ static void strap_error(void *scanner, Parser *parser, const char *message) {
 
 block
     : %empty
-    | block statement ';'               { syntax_end_statement(parser); }
-    | block error ';'                   { syntax_end_statement(parser); yyerrok; }
+    | block statement ';'               { action_end_statement(parser); }
+    | block error ';'                   { action_end_statement(parser); yyerrok; }
     ;
 
 statement
@@ -46,34 +47,34 @@ statement
 
 prefixes
     : %empty
-    | prefixes QUIET                    { syntax_set_quiet(parser); }
-    | prefixes TEXT_MODE                { syntax_set_text_mode(parser, $2); }
+    | prefixes QUIET                    { action_set_quiet(parser); }
+    | prefixes TEXT_MODE                { action_set_text_mode(parser, $2); }
     | prefixes scale
     | prefixes extract
     ;
 
 extract
-    : EXTRACT fields ')'                { syntax_end_extract(parser, $1); }
+    : EXTRACT fields ')'                { action_end_extract(parser, $1); }
     ;
 
 operation
-    : OPERATION                         { syntax_set_operation(parser, $1); }
+    : OPERATION                         { action_set_operation(parser, $1); }
     ;
 
 modifiers
     : %empty
-    | modifiers SECONDARY               { syntax_set_secondary(parser, $2); }
-    | modifiers MODE ')'                { syntax_end_description(parser, $2); }
-    | modifiers MODE ',' fields ')'     { syntax_end_description(parser, $2); }
+    | modifiers SECONDARY               { action_set_secondary(parser, $2); }
+    | modifiers MODE ')'                { action_end_description(parser, $2); }
+    | modifiers MODE ',' fields ')'     { action_end_description(parser, $2); }
     ;
 
 common_entries
-    : entries                           { syntax_end_common_entries(parser); }
+    : entries                           { action_end_common_entries(parser); }
     ;
 
 operands
     : %empty
-    | ',' fields                        { syntax_end_operands(parser); }
+    | ',' fields                        { action_end_operands(parser); }
     ;
 
 fields
@@ -82,7 +83,7 @@ fields
     ;
 
 field
-    : value entries                     { syntax_end_field(parser); }
+    : value entries                     { action_end_field(parser); }
     ;
 
 value
@@ -95,64 +96,64 @@ value
     ;
 
 datum
-    : sum                               { syntax_end_value(parser); }
-    | datum SIGN_BYTE                   { syntax_set_sign_byte(parser, $2); }
-    | datum EXPONENT                    { syntax_set_exponent(parser, $2); }
+    : sum                               { action_end_value(parser); }
+    | datum SIGN_BYTE                   { action_set_sign_byte(parser, $2); }
+    | datum EXPONENT                    { action_set_exponent(parser, $2); }
     ;
 
 scale
-    : SCALE                             { syntax_set_scale(parser, $1); }
+    : SCALE                             { action_set_scale(parser, $1); }
     ;
 
 level
-    : LEVEL                             { syntax_add_value(parser, $1); }
+    : LEVEL                             { action_add_value(parser, $1); }
     ;
 
 text
-    : TEXT                              { syntax_add_value(parser, $1); }
+    : TEXT                              { action_add_value(parser, $1); }
     ;
 
 entries
     : %empty
-    | entries ENTRY sum                 { syntax_add(parser, TERM_ENTRY, $2); }
+    | entries ENTRY sum                 { action_add(parser, TERM_ENTRY, $2); }
     ;
 
 sum
     : product
-    | sum '+' product                   { syntax_add(parser, TERM_ADD, $2); }
-    | sum '-' product                   { syntax_add(parser, TERM_SUBTRACT, $2); }
+    | sum '+' product                   { action_add(parser, TERM_ADD, $2); }
+    | sum '-' product                   { action_add(parser, TERM_SUBTRACT, $2); }
     ;
 
 product
     : factor
-    | product '*' factor                { syntax_add(parser, TERM_MULTIPLY, $2); }
-    | product '/' factor                { syntax_add(parser, TERM_DIVIDE, $2); }
+    | product '*' factor                { action_add(parser, TERM_MULTIPLY, $2); }
+    | product '/' factor                { action_add(parser, TERM_DIVIDE, $2); }
     ;
 
 factor
     : modified
-    | modified POWER factor             { syntax_add(parser, TERM_POWER, $2); }
+    | modified POWER factor             { action_add(parser, TERM_POWER, $2); }
     | '+' factor
-    | '-' factor                        { syntax_add(parser, TERM_NEGATE, $1); }
+    | '-' factor                        { action_add(parser, TERM_NEGATE, $1); }
     ;
 
 modified
     : address
-    | modified '(' list ')'             { syntax_add(parser, TERM_SUFFIX, $3); }
+    | modified '(' list ')'             { action_add(parser, TERM_SUFFIX, $3); }
     ;
 
 address
     : atom
-    | atom POINT                        { syntax_add(parser, TERM_POINT, $2); }
-    | POINT                             { syntax_add(parser, TERM_BITS, $1); }
+    | atom POINT                        { action_add(parser, TERM_POINT, $2); }
+    | POINT                             { action_add(parser, TERM_BITS, $1); }
     ;
 
 atom
-    : OPERAND                           { syntax_add(parser, $1.kind, $1); }
-    | '(' list ')'                      { syntax_add(parser, TERM_GROUP, $2); }
+    : OPERAND                           { action_add(parser, $1.kind, $1); }
+    | '(' list ')'                      { action_add(parser, TERM_GROUP, $2); }
     ;
 
 list
-    : sum                               { $$ = syntax_count($1.at, 1); }
-    | list ',' sum                      { $$ = syntax_count($1.at, $1.number + 1); }
+    : sum                               { $$ = action_count($1.at, 1); }
+    | list ',' sum                      { $$ = action_count($1.at, $1.number + 1); }
     ;

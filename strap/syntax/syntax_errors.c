@@ -7,15 +7,14 @@
 #include "lib/base/suggest.h"
 #include "lib/isa/i7030_mnemonic.h"
 #include "strap/language/mnemonics.h"
-#include "strap/report/messages.h"
 #include "strap/syntax/tokens.h"
 
 /* Whether a comment or a continuation before the statement may be to blame. */
 static bool explain_surroundings(Parser *parser) {
     if (parser->comment_end > 0 && parser->comment_end + 1 == parser->statement_start)
-        mark_remedy(parser->assembly, "a semicolon ends a comment and begins a statement");
+        mark_remedy(parser->messages, "a semicolon ends a comment and begins a statement");
     else if (parser->block.is_continued)
-        mark_remedy(parser->assembly, "a * in column 1 continues the card before; a comment "
+        mark_remedy(parser->messages, "a * in column 1 continues the card before; a comment "
                                       "begins with an apostrophe");
     else
         return false;
@@ -33,44 +32,45 @@ static bool is_closed_later(const Parser *parser) {
 }
 
 static void report_unexpected(Parser *parser, Position at) {
-    Assembly *assembly = parser->assembly;
     const Mnemonic *mnemonic = parser->statement->mnemonic;
     char first = parser->text[0];
     bool is_end = first == ';' || first == '\n';
     bool is_data = mnemonic && (mnemonic->kind == KIND_DD || mnemonic->kind == KIND_DDI);
     if (is_end && parser->depth > 0) {
-        mark_error(assembly, parser->opened_at, MARK_PARENTHESIS,
+        mark_error(parser->messages, parser->opened_at, MARK_PARENTHESIS,
                    "unbalanced parentheses: this ( is never closed");
     } else if (first == ')' && !parser->closed) {
-        mark_error(assembly, at, MARK_PARENTHESIS, "unbalanced parentheses: this ) closes nothing");
+        mark_error(parser->messages, at, MARK_PARENTHESIS,
+                   "unbalanced parentheses: this ) closes nothing");
     } else if (strcmp(parser->text, "(") == 0 && !is_closed_later(parser)) {
-        mark_error(assembly, at, MARK_PARENTHESIS,
+        mark_error(parser->messages, at, MARK_PARENTHESIS,
                    "unbalanced parentheses: this ( is never closed");
     } else if (is_end) {
-        mark_error(assembly, at, MARK_CHARACTER, "the statement ends where %s is needed",
+        mark_error(parser->messages, at, MARK_CHARACTER, "the statement ends where %s is needed",
                    mnemonic ? "an operand" : "an operation");
     } else if (mnemonic && parser->depth == 0 && !parser->in_operands && first != '(') {
-        mark_error(assembly, at, MARK_CHARACTER, "unexpected %s", token_shown(parser));
+        mark_error(parser->messages, at, MARK_CHARACTER, "unexpected %s", token_shown(parser));
         if (!explain_surroundings(parser))
-            mark_remedy(assembly, "put a comma between the operation and its fields");
+            mark_remedy(parser->messages, "put a comma between the operation and its fields");
     } else if (is_data && isalpha((unsigned char)first)) {
-        mark_error(assembly, at, MARK_DATA, "the letter %c has no meaning in a number", first);
-        mark_remedy(assembly,
+        mark_error(parser->messages, at, MARK_DATA, "the letter %c has no meaning in a number",
+                   first);
+        mark_remedy(parser->messages,
                     "%s takes no symbols: use VF or a (.n) entry. Text needs an entry "
                     "mode, as in (A*)%s",
                     mnemonic->name, mnemonic->name);
     } else {
-        mark_error(assembly, at, MARK_CHARACTER, "unexpected %s", token_shown(parser));
+        mark_error(parser->messages, at, MARK_CHARACTER, "unexpected %s", token_shown(parser));
         explain_surroundings(parser);
     }
 }
 
-void explain_syntax_error(Parser *parser, const char *message) {
+void syntax_error_unexpected(Parser *parser, const char *message) {
     Position at = token_position(parser, parser->start);
     if (parser->statement->failed)
         return;
     if (strcmp(message, "memory exhausted") == 0)
-        mark_error(parser->assembly, at, MARK_PARENTHESIS,
+        mark_error(parser->messages, at, MARK_PARENTHESIS,
                    "the expression passes the limit of %d nested parentheses and operators",
                    NESTING_LIMIT);
     else
@@ -78,17 +78,16 @@ void explain_syntax_error(Parser *parser, const char *message) {
     parser->statement->garbled = true;
 }
 
-void explain_unknown_operation(Parser *parser, Term word) {
-    Assembly *assembly = parser->assembly;
-    mark_error(assembly, word.at, MARK_OPERATION, "unknown operation %.40s", word.text);
-    if (assembly->error_count > SUGGESTION_LIMIT || explain_surroundings(parser))
+void syntax_error_unknown_operation(Parser *parser, Term word) {
+    mark_error(parser->messages, word.at, MARK_OPERATION, "unknown operation %.40s", word.text);
+    if (parser->messages->error_count > SUGGESTION_LIMIT || explain_surroundings(parser))
         return;
     for (size_t length = strnlen(word.text, I7030_MNEMONIC_SIZE) - 1; length > 0; length--) {
         const Block *block = &parser->block;
         const uint32_t *origins = &block->origins.items[parser->start + length];
         if (origins[0] != origins[-1] + 1 &&
-            mnemonic_find(assembly->mnemonics, word.text, length)) {
-            mark_remedy(assembly,
+            mnemonic_find(&parser->program->mnemonics, word.text, length)) {
+            mark_remedy(parser->messages,
                         "blanks mean nothing: put a comma after %.*s, and an apostrophe "
                         "before a comment",
                         (int)length, word.text);
@@ -96,8 +95,8 @@ void explain_unknown_operation(Parser *parser, Term word) {
         }
     }
     Suggestion nearest = {.wanted = word.text};
-    VECTOR_EACH (name, &assembly->mnemonics->all)
+    VECTOR_EACH (name, &parser->program->mnemonics.all)
         suggest_consider(&nearest, (*name)->text);
     if (suggest_likely(&nearest))
-        mark_remedy(assembly, "did you mean %s?", nearest.best);
+        mark_remedy(parser->messages, "did you mean %s?", nearest.best);
 }

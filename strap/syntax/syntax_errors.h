@@ -1,10 +1,10 @@
 /* The messages for statements that cannot be parsed. */
 #pragma once
 
-#include "strap/syntax/actions.h"
+#include "strap/syntax/state.h"
 
 /* Reports that the latest token does not fit. `message` is Bison's. */
-void explain_syntax_error(Parser *parser, const char *message);
+void syntax_error_unexpected(Parser *parser, const char *message);
 
 /* Reports that the latest token is no operation. */
-void explain_unknown_operation(Parser *parser, Term word);
+void syntax_error_unknown_operation(Parser *parser, Term word);

@@ -9,7 +9,6 @@
 #include "strap/language/description.h"
 #include "strap/language/mnemonics.h"
 #include "strap/language/text_codes.h"
-#include "strap/report/messages.h"
 
 enum { LARGEST_RADIX = 16, LARGEST_SCALE = 1023, LARGEST_EXPONENT = 2047 };
 
@@ -44,14 +43,13 @@ const char *token_shown(Parser *parser) {
 }
 
 Symbol *token_symbol(Parser *parser, const char *name, Position at) {
-    Assembly *assembly = parser->assembly;
     size_t base_length = strcspn(name + 1, "$") + 1;
     if (base_length > SYMBOL_LENGTH_LIMIT) {
-        mark_error(assembly, at, MARK_LONG_SYMBOL, "the symbol passes the limit of %d characters",
-                   SYMBOL_LENGTH_LIMIT);
+        mark_error(parser->messages, at, MARK_LONG_SYMBOL,
+                   "the symbol passes the limit of %d characters", SYMBOL_LENGTH_LIMIT);
         return NULL;
     }
-    Symbol *base = symbol_enter(assembly, name, base_length);
+    Symbol *base = symbol_table_enter(&parser->program->symbols, name, base_length);
     bool tail_written = name[base_length] == '$';
     Buffer *spelling = &parser->spelling;
     spelling->size = 0;
@@ -61,9 +59,10 @@ Symbol *token_symbol(Parser *parser, const char *name, Position at) {
             buffer_printf(spelling, "$%s", parser->controls.tails[level]);
     while (spelling->size > base_length && spelling->bytes[spelling->size - 1] == '$')
         spelling->size--;
-    Symbol *symbol = spelling->size == base_length
-                         ? base
-                         : symbol_enter(assembly, buffer_text(spelling), spelling->size);
+    Symbol *symbol =
+        spelling->size == base_length
+            ? base
+            : symbol_table_enter(&parser->program->symbols, buffer_text(spelling), spelling->size);
     symbol->base = base;
     symbol->tail_written |= tail_written;
     return symbol;
@@ -129,10 +128,10 @@ static bool check_digits(Parser *parser, const char *digits, size_t length, uint
         if (number_digit(digits[i]) < radix)
             continue;
         size_t offset = parser->start + (size_t)(digits + i - parser->text);
-        mark_error(parser->assembly, token_position(parser, offset), MARK_CHARACTER,
+        mark_error(parser->messages, token_position(parser, offset), MARK_CHARACTER,
                    "%c is not a digit in radix %u", digits[i], radix);
         if (isalpha((unsigned char)digits[i]))
-            mark_remedy(parser->assembly, "a symbol begins with a letter, and a comment with an "
+            mark_remedy(parser->messages, "a symbol begins with a letter, and a comment with an "
                                           "apostrophe");
         return false;
     }
@@ -147,7 +146,7 @@ static bool read_number(Parser *parser, const char *digits, size_t length, uint3
         return false;
     if (length > 0 &&
         (!number_parse(digits, length, radix, &number) || number > (uint64_t)largest)) {
-        mark_error(parser->assembly, parser->token->at, MARK_OVERFLOW, "%s passes the limit of %s",
+        mark_error(parser->messages, parser->token->at, MARK_OVERFLOW, "%s passes the limit of %s",
                    what, number_grouped((uint64_t)largest).text);
         return false;
     }
@@ -163,7 +162,7 @@ static void change_radix(Parser *parser, const char *digits) {
     uint64_t radix = 0;
     if (!number_parse(digits, strspn(digits, DECIMAL_DIGITS), 10, &radix) || radix < 2 ||
         radix > LARGEST_RADIX) {
-        mark_warning(parser->assembly, parser->token->at, MARK_RADIX,
+        mark_warning(parser->messages, parser->token->at, MARK_RADIX,
                      "a radix runs from 2 to 16, so 10 is used");
         radix = 10;
     }
@@ -176,7 +175,7 @@ void token_set_radix(Parser *parser, bool for_statement) {
     if (for_statement)
         parser->statement_radix = parser->radix;
     else if (parser->depth > 0)
-        mark_error(parser->assembly, parser->token->at, MARK_RADIX,
+        mark_error(parser->messages, parser->token->at, MARK_RADIX,
                    "numbers within parentheses are always decimal");
 }
 
@@ -187,9 +186,9 @@ void token_text_mode(Parser *parser) {
 }
 
 void token_bad_entry_mode(Parser *parser) {
-    mark_warning(parser->assembly, parser->token->at, MARK_ENTRY_MODE,
+    mark_warning(parser->messages, parser->token->at, MARK_ENTRY_MODE,
                  "%s is not an entry mode, so radix 10 is used", token_shown(parser));
-    mark_remedy(parser->assembly, "the entry modes are a radix, Fn, and A, IQS, P or CC followed "
+    mark_remedy(parser->messages, "the entry modes are a radix, Fn, and A, IQS, P or CC followed "
                                   "by the character that ends the text");
 }
 
@@ -251,7 +250,7 @@ bool token_name(Parser *parser) {
 
 static void keep_text(Parser *parser, TermKind kind, const void *text, size_t length) {
     parser->token->kind = (uint8_t)kind;
-    parser->token->text = arena_copy(&parser->assembly->arena, text, length);
+    parser->token->text = arena_copy(&parser->program->arena, text, length);
 }
 
 bool token_digits(Parser *parser) {
@@ -292,7 +291,7 @@ static bool keep_written(Parser *parser, size_t first, size_t end, TextCode code
     for (size_t i = first; i < end; i++) {
         uint32_t ignored = 0;
         if (!text_encode(code, text[i], &ignored)) {
-            mark_error(parser->assembly, block->positions.items[i], MARK_CHARACTER,
+            mark_error(parser->messages, block->positions.items[i], MARK_CHARACTER,
                        "the character %s is not in %s", keep_as_utf8(parser, text + i, 1),
                        text_code_name(code));
             return false;
@@ -318,6 +317,6 @@ bool token_message(Parser *parser) {
 
 void token_unended_message(Parser *parser) {
     char terminator = (char)toupper((unsigned char)parser->terminator);
-    mark_error(parser->assembly, parser->block.positions.items[parser->message_start], MARK_DATA,
+    mark_error(parser->messages, parser->block.positions.items[parser->message_start], MARK_DATA,
                "the text has no %s to end it", keep_as_utf8(parser, &terminator, 1));
 }

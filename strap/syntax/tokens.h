@@ -2,10 +2,7 @@
  * is wrong with the token. */
 #pragma once
 
-#include "strap/syntax/actions.h"
-
-/* The largest number in an address expression, far above any field's. */
-#define NUMBER_LIMIT (INT64_C(1) << 39)
+#include "strap/syntax/state.h"
 
 /* The kinds of field. */
 typedef enum {

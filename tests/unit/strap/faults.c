@@ -78,7 +78,7 @@ Test(errors, a_cycle_is_reported_once) {
         check_refused(CASES[i][0], CASES[i][1]);
         Rig rig;
         rig_open(&rig, CASES[i][0]);
-        cr_expect_eq(rig.assembly.error_count, 1, "%s", buffer_text(&rig.messages));
+        cr_expect_eq(rig.error_count, 1, "%s", buffer_text(&rig.messages));
         rig_close(&rig);
     }
 }

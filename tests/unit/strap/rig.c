@@ -4,26 +4,36 @@
 #include <string.h>
 
 #include "strap/language/mnemonics.h"
+#include "strap/language/system_symbols.h"
 #include "strap/output/image.h"
-#include "strap/report/messages.h"
+#include "strap/source/reader.h"
 #include "strap/syntax/parse.h"
 
 void rig_open(Rig *rig, const char *source) {
-    *rig = (Rig){.assembly.mnemonics = &rig->mnemonics};
-    mnemonics_build(&rig->mnemonics);
+    *rig = (Rig){0};
+    SourceProgram *program = &rig->program;
     Diag diag = {.capture = &rig->messages};
     Buffer text = {0};
     buffer_printf(&text, "%s\n         END\n", source);
-    cr_assert(read_source(&rig->assembly.source, "t", &text, (TextOptions){0}, &diag));
-    rig->succeeded = assembly_run(&rig->assembly, &(Channels){0}, &diag);
+    cr_assert(
+        strap_source_read(&program->source, "t", text.bytes, text.size, (TextOptions){0}, &diag));
+    Messages messages = {0};
+    mnemonics_build(&program->mnemonics);
+    system_symbols_add(&program->symbols, &(StrapChannels){0});
+    parse_program(program, &messages);
+    rig->assembly = assemble_program(program, &messages);
+    strap_messages_print(&messages, &program->source, &diag);
+    rig->error_count = messages.error_count;
+    rig->succeeded = messages_allow_output(&messages);
     if (rig->succeeded)
         image_write(&rig->assembly, &rig->image);
+    strap_messages_free(&messages);
     buffer_free(&text);
 }
 
 void rig_close(Rig *rig) {
-    assembly_free(&rig->assembly);
-    names_free(&rig->mnemonics);
+    strap_assembly_free(&rig->assembly);
+    source_program_free(&rig->program);
     buffer_free(&rig->messages);
     buffer_free(&rig->image);
 }
@@ -48,7 +58,7 @@ static void check_bits(const Rig *rig, const Case *wanted) {
         address += width;
         field = end;
     }
-    const Statement *statement = rig->assembly.first;
+    const Statement *statement = rig->program.first;
     while (statement && statement->location + statement->size != address)
         statement = statement->next;
     cr_expect(statement, "%s\nhas another length", wanted->source);
@@ -62,7 +72,7 @@ void check_cases(const Case *cases, size_t count) {
         if (wanted->bits)
             check_bits(&rig, wanted);
         uint64_t marks = 0;
-        for (const Statement *each = rig.assembly.first; each; each = each->next)
+        for (const Statement *each = rig.program.first; each; each = each->next)
             marks |= each->marks;
         Buffer text = {0};
         marks_format(marks, &text);

@@ -7,8 +7,9 @@
 
 /* A finished assembly. */
 typedef struct {
-    Names mnemonics;
+    SourceProgram program;
     Assembly assembly;
+    uint32_t error_count;
     bool succeeded;
     Buffer messages;
     Buffer image;

@@ -1,0 +1,49 @@
+/* Hands the messages to a Diag, in the order of the source. */
+#include "strap/report/messages.h"
+
+static int compare_messages(const void *left, const void *right) {
+    const Message *a = left;
+    const Message *b = right;
+    if (a->at.line != b->at.line)
+        return a->at.line < b->at.line ? -1 : 1;
+    return a->order < b->order ? -1 : 1;
+}
+
+/* A character with no card code is best explained by the reader of text, which knows its name. */
+static bool is_about_foreign_character(const TextFile *source, const Message *message) {
+    if (message->at.line == 0)
+        return false;
+    const TextLine *line = &source->lines.items[message->at.line - 1];
+    return message->at.column - 1 < line->length &&
+           line->columns[message->at.column - 1] == TEXT_NO_CARD_CODE;
+}
+
+static void report(const TextFile *source, const Message *message, Diag *diag) {
+    Position at = message->at;
+    Place place = at.line ? text_place(source, at.line, at.column) : IN_FILE(source->path);
+    if (message->severity == SEVERITY_WARNING) {
+        diag_warning(diag, place, "%s", message->text);
+    } else if (is_about_foreign_character(source, message)) {
+        text_check_card_codes(source, at.line, at.column, at.column, diag);
+        return;
+    } else {
+        diag_error(diag, place, "%s", message->text);
+    }
+    if (message->remedy)
+        diag_remedy(diag, "%s", message->remedy);
+}
+
+void strap_messages_print(Messages *messages, const TextFile *source, Diag *diag) {
+    VECTOR_SORT(&messages->kept, compare_messages);
+    VECTOR_EACH (message, &messages->kept) {
+        /* Doubts about a statement that has an error mostly follow from the error. */
+        bool follows = message->severity == SEVERITY_WARNING && message->statement &&
+                       message->statement->failed;
+        if (!follows)
+            report(source, message, diag);
+    }
+    if (messages->error_count > MESSAGE_LIMIT || messages->warning_count > MESSAGE_LIMIT)
+        diag_note(diag, IN_FILE(source->path),
+                  "the limit is %d errors and %d warnings; the listing marks the rest",
+                  MESSAGE_LIMIT, MESSAGE_LIMIT);
+}
