@@ -5,8 +5,8 @@
 #include "lib/base/number.h"
 #include "lib/base/path.h"
 #include "lib/media/outputs.h"
-#include "linker/linker.h"
-#include "linker/output.h"
+#include "linker/host/output.h"
+#include "linker/state/linker.h"
 
 typedef struct {
     const char *output;

@@ -1,7 +1,7 @@
 /* Fuzzes the archive reader and the library's index. */
 #include "lib/object/archive.h"
 
-#include "linker/library.h"
+#include "linker/input/library.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (!archive_is_recognised(bytes, size))

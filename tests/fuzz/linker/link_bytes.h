@@ -1,8 +1,8 @@
 /* What the linkage editor's fuzz targets do with their input. */
 #pragma once
 
-#include "linker/linker.h"
-#include "linker/output.h"
+#include "linker/host/output.h"
+#include "linker/state/linker.h"
 
 /* Links what has been read, writes it in every form with its map, and releases the linker. */
 static inline void link_and_write_all(Linker *linker) {

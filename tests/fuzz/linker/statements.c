@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/media/codepage.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     PunchedCard card = {0};

@@ -4,7 +4,7 @@
 
 #include "lib/object/elf_write.h"
 #include "lib/object/program.h"
-#include "linker/linker.h"
+#include "linker/state/linker.h"
 #include "tests/unit/linker/sample.h"
 
 enum { SEEDS = 150 };

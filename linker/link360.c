@@ -1,7 +1,7 @@
 /* Runs the stages of a link. */
 #include <string.h>
 
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 /* The entry point as it was typed if there is such a name, or else in upper case. */
 static const char *spell_entry(Linker *linker, const char *typed) {

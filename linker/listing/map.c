@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/object/order.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 enum { REFERENCES_AT = 31, MAP_WIDTH = 100, REFERENCE_WIDTH = 20 };
 

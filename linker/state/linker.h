@@ -3,7 +3,7 @@
 
 #include "lib/base/names.h"
 #include "lib/object/object_file.h"
-#include "linker/library.h"
+#include "linker/input/library.h"
 
 enum { INCLUDE_DEPTH_LIMIT = 100 };
 

@@ -1,5 +1,5 @@
 /* Indexes folders and archives by their members' names and by the names that they define. */
-#include "linker/library.h"
+#include "linker/input/library.h"
 
 #include <ctype.h>
 #include <dirent.h>

@@ -5,7 +5,7 @@
 #include "lib/base/number.h"
 #include "lib/media/codepage.h"
 #include "lib/object/object_card.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 enum { STATEMENT_COLUMNS = 71 };
 

@@ -1,7 +1,7 @@
 /* What the stages of the linkage editor call in one another. */
 #pragma once
 
-#include "linker/linker.h"
+#include "linker/state/linker.h"
 
 /* After this many errors, more of the same kind are not shown. */
 enum { ERRORS_SHOWN = 50 };

@@ -7,7 +7,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
 #include "lib/object/archive.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 void linker_add_content(Linker *linker, const char *path, const uint8_t *bytes, size_t size) {
     path = arena_copy(&linker->arena, path, strlen(path));

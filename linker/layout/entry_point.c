@@ -2,7 +2,7 @@
  */
 #include <string.h>
 
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 #define GNU_ENTRY_NAME "_start"
 

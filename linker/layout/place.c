@@ -4,7 +4,7 @@
 
 #include "lib/base/suggest.h"
 #include "lib/object/order.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 /* An entry name may be in a common area, which goes by its name in turn. */
 Target target_of_global(const Global *global) {

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/media/codepage.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 /* A name that a library member defines. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* Writes a linked module as ELF, an object deck or a flat image. */
-#include "linker/output.h"
+#include "linker/host/output.h"
 
 #include "lib/object/elf_write.h"
 #include "lib/object/object_deck.h"

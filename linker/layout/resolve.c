@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/base/suggest.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 /* Beyond these, an undefined name's users are only counted. */
 enum { REFERENCES_SHOWN = 4 };

@@ -5,7 +5,7 @@
 #include "lib/base/memory.h"
 #include "lib/object/constant.h"
 #include "lib/object/flatten.h"
-#include "linker/stages.h"
+#include "linker/layout/layout.h"
 
 enum { DECK_ID_LENGTH = 4 };
 
