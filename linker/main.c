@@ -2,18 +2,18 @@
 #include <string.h>
 
 #include "lib/base/file.h"
+#include "lib/base/memory.h"
 #include "lib/base/number.h"
 #include "lib/base/path.h"
 #include "lib/media/outputs.h"
 #include "linker/host/output.h"
-#include "linker/state/linker.h"
+#include "linker/link360.h"
 
 typedef struct {
     const char *output;
     const char *map;
     LinkFormat format;
-    Arguments folders;
-    LinkOptions link;
+    Link360Options link;
 } Settings;
 
 /* Sections are assembled for a doubleword boundary. */
@@ -27,52 +27,55 @@ static bool read_address(const char *text, uint32_t *address) {
 }
 
 static bool take_origin(void *field, const OptionValue *value) {
-    Origin *origin = field;
+    Link360Origin *origin = field;
     origin->is_given = true;
     return read_address(value->text, &origin->address) ||
            option_reject(value, "a hexadecimal address on a doubleword boundary, up to FFFFF8");
 }
 
 static bool take_placement(void *field, const OptionValue *value) {
-    Placement placement = {value->text, strcspn(value->text, "="), 0};
+    Link360Placement placement = {value->text, strcspn(value->text, "="), 0};
     const char *equals = value->text + placement.name_length;
     if (*equals == '\0' || !read_address(equals + 1, &placement.address))
         return option_reject(value,
                              "a section, = and a hexadecimal address on a doubleword boundary");
-    VECTOR_PUSH((Placements *)field, placement);
+    VECTOR_PUSH((Link360Placements *)field, placement);
     return true;
 }
 
 static const Option OPTIONS[] = {
     {'o', "output", "OUT", option_text, offsetof(Settings, output),
-     "Write to OUT (named after the first object)"},
+     "Write the program to OUT. The default is the first object's name with .elf, -linked.obj for a deck, .bin for an image, or -linked.o for ELF with -r."},
     {'f', "format", "elf|deck|bin", option_choice, offsetof(Settings, format),
-     "ELF, one object deck, or a flat image (elf)"},
+     "Write an ELF file, one object deck, or an image of the program's storage. The default is elf."},
     {0, "origin", "HEX", take_origin, offsetof(Settings, link.origin),
-     "Start at this address (where the first module was assembled)"},
+     "Put the program at this hexadecimal address. The default is the address for which the first object was assembled."},
     {0, "place", "SECTION=HEX", take_placement, offsetof(Settings, link.placements),
-     "Put one section at an address; may be repeated"},
+     "Put one control section at this hexadecimal address. You can repeat this option."},
     {'e', "entry", "NAME", option_text, offsetof(Settings, link.entry),
-     "Enter at this CSECT or ENTRY name"},
-    {'M', "map", "MAP", option_text, offsetof(Settings, map), "Write a map with a cross-reference"},
-    {'L', "library", "DIR", option_list, offsetof(Settings, folders),
-     "Look here for undefined names and INCLUDEs; may be repeated"},
+     "Start running at NAME, a CSECT or ENTRY name. The default is the entry point that the objects name, or else the first section."},
+    {'M', "map", "MAP", option_text, offsetof(Settings, map),
+     "Write a map to MAP. It shows the address of each name, and the places that refer to it."},
+    {'L', "library", "DIR", option_list, offsetof(Settings, link.libraries),
+     "Search the folder DIR for undefined names, and for the objects that INCLUDE statements name. You can repeat this option."},
     {'r', "partial", NULL, option_flag, offsetof(Settings, link.partial),
-     "Make an object to link again; names may stay undefined"},
+     "Make an object that can be linked again. Names may stay undefined."},
     {0, "common-first", NULL, option_flag, offsetof(Settings, link.common_first),
-     "Put common areas before the program, as DOS does"},
+     "Put common areas before the program, as IBM's Disk Operating System does. The default is to put them after it."},
     {0, "ignore-sequence", NULL, option_flag, offsetof(Settings, link.objects.ignore_sequence),
-     "Accept cards whose columns 73-80 are out of order"},
+     "Accept object cards whose sequence numbers, in columns 73 to 80, are out of order."},
     {0},
 };
 
 static const Command COMMAND = {
     "link360",
     "OBJECT...",
-    "Links System/360 object decks, ELF objects and archives into one program.\n",
-    "  link360 main.obj sub.o               Link a deck and an ELF object\n"
-    "  link360 --origin 2000 -M - main.obj  Move a program, and print its map\n"
-    "  link360 -L lib -f bin main.obj       Use a library; write a flat image\n",
+    "Joins separately assembled System/360 objects into one program. An OBJECT is an\n"
+    "object deck, an ELF object, an archive of those, or a file of control\n"
+    "statements such as INCLUDE.\n",
+    "  link360 main.obj sub.o               Link two objects into main.elf.\n"
+    "  link360 --origin 2000 -M - main.obj  Put it at X'2000', and show the map.\n"
+    "  link360 -L lib -f bin main.obj       Search lib, and write main.bin.\n",
 };
 
 static bool check_outputs(const Settings *settings, const Arguments *inputs, Diag *diag) {
@@ -94,36 +97,51 @@ static bool check_usage(const Settings *settings, const Arguments *objects, Diag
 
 /* INCLUDE and the libraries bring in files that the command line does not name, and the objects
  * name their sources. */
-static bool spares_the_rest(const Settings *settings, const Linker *linker, const Module *linked) {
+static bool spares_the_rest(const Settings *settings, const Link360Result *result, Diag *diag) {
     Arguments inputs = {0};
-    VECTOR_EACH (name, &linker->files.all)
+    VECTOR_EACH (name, &result->files.all)
         VECTOR_PUSH(&inputs, (*name)->text);
-    VECTOR_EACH (file, &linked->files)
+    VECTOR_EACH (file, &result->module.files)
         VECTOR_PUSH(&inputs, *file);
-    bool spares = check_outputs(settings, &inputs, linker->diag);
+    bool spares = check_outputs(settings, &inputs, diag);
     VECTOR_FREE(&inputs);
     return spares;
 }
 
+/* A file is known by its full path, so that the outputs can be checked against those read. */
+static char *identify_by_path(const FileSystem *files, const char *path) {
+    (void)files;
+    return path_resolve(path);
+}
+
+static bool link_files(Link360Result *result, const Settings *settings, const Arguments *paths,
+                       Diag *diag) {
+    FileSystem files = HOST_FILES;
+    files.identify = identify_by_path;
+    Link360Options options = settings->link;
+    options.wants_map = settings->map != NULL;
+    options.files = &files;
+    options.read_object = object_file_read;
+    options.read_archive = archive_read;
+    Link360Object *objects = memory_new(paths->count, sizeof *objects);
+    for (size_t i = 0; i < paths->count; i++)
+        objects[i].name = paths->items[i];
+    bool good = link360_link(result, objects, paths->count, &options, diag);
+    free(objects);
+    return good;
+}
+
 static void link_and_write(const Settings *settings, const Arguments *objects, Diag *diag) {
-    Linker linker = {settings->link, .diag = diag};
-    VECTOR_EACH (folder, &settings->folders)
-        library_add_folder(&linker.library, *folder, diag);
-    linker_read_files(&linker, objects);
-    Module linked = {0};
+    Link360Result result;
     Buffer program = {0};
-    Buffer map = {0};
-    if (linker_link(&linker, &linked) && spares_the_rest(settings, &linker, &linked) &&
-        link_output_write(&linked, settings->format, settings->link.partial, &program, diag)) {
-        if (settings->map)
-            linker_write_map(&linker, &map);
-        Output outputs[] = {{settings->output, &program}, {settings->map, &map}};
+    if (link_files(&result, settings, objects, diag) && spares_the_rest(settings, &result, diag) &&
+        link_output_write(&result.module, settings->format, settings->link.partial, &program,
+                          diag)) {
+        Output outputs[] = {{settings->output, &program}, {settings->map, &result.map}};
         file_write_all(outputs, COUNT_OF(outputs), diag);
     }
-    buffer_free(&map);
     buffer_free(&program);
-    module_free(&linked);
-    linker_free(&linker);
+    link360_result_free(&result);
 }
 
 int main(int argc, char **argv) {
@@ -141,7 +159,7 @@ int main(int argc, char **argv) {
         free(usual);
     }
     VECTOR_FREE(&objects);
-    VECTOR_FREE(&settings.folders);
+    VECTOR_FREE(&settings.link.libraries);
     VECTOR_FREE(&settings.link.placements);
     return (int)diag_status(&diag);
 }

@@ -5,6 +5,9 @@
 #include "lib/base/diag.h"
 #include "lib/base/vector.h"
 
+/* The first bytes of an archive that holds only the names of files. */
+#define THIN_ARCHIVE_MAGIC "!<thin>\n"
+
 typedef struct {
     const char *name;
     const uint8_t *bytes; /* within the archive's */
@@ -20,7 +23,8 @@ typedef struct {
 /* Whether a file starts as an archive does. */
 bool archive_is_recognised(const uint8_t *bytes, size_t size);
 
-/* Lists the members of a file's content. False after reporting damage under the name `path`. */
+/* Lists the members of a file's content. False after reporting damage under the name `path`. It
+ * needs libelf. */
 bool archive_read(Archive *archive, const char *path, const uint8_t *bytes, size_t size,
                   Diag *diag);
 

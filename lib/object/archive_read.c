@@ -1,20 +1,12 @@
 /* Lists an archive's members through libelf. Its index of symbols is not used, since `ar` cannot
  * make one for object decks. */
-#include "lib/object/archive.h"
-
 #include <ar.h>
 #include <libelf.h>
 #include <string.h>
 
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
-
-#define THIN_MAGIC "!<thin>\n"
-
-bool archive_is_recognised(const uint8_t *bytes, size_t size) {
-    return size >= SARMAG &&
-           (memcmp(bytes, ARMAG, SARMAG) == 0 || memcmp(bytes, THIN_MAGIC, SARMAG) == 0);
-}
+#include "lib/object/archive.h"
 
 /* libelf shortens a member to what the file has left, so the header is asked for the true size. */
 static bool is_whole(const uint8_t *member, size_t size) {
@@ -63,7 +55,7 @@ static size_t list_members(Archive *archive, Elf *file, const uint8_t *bytes, si
 
 bool archive_read(Archive *archive, const char *path, const uint8_t *bytes, size_t size,
                   Diag *diag) {
-    if (memcmp(bytes, THIN_MAGIC, SARMAG) == 0) {
+    if (memcmp(bytes, THIN_ARCHIVE_MAGIC, SARMAG) == 0) {
         diag_error(diag, IN_FILE(path),
                    "this is a thin archive, which holds only the names of files");
         diag_remedy(diag, "make it again without ar's T, or name its folder with -L");
@@ -79,9 +71,4 @@ bool archive_read(Archive *archive, const char *path, const uint8_t *bytes, size
         diag_error(diag, IN_FILE(path),
                    "the archive is damaged or cut short in the member at byte %zu", end);
     return end >= size;
-}
-
-void archive_free(Archive *archive) {
-    VECTOR_FREE(&archive->members);
-    arena_free(&archive->names);
 }

@@ -2,16 +2,12 @@
 #include "linker/input/library.h"
 
 #include <ctype.h>
-#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "lib/base/file.h"
-#include "lib/base/memory.h"
 #include "lib/base/path.h"
-#include "lib/object/archive.h"
 #include "lib/object/program.h"
 
 const char *name_in_upper_case(Arena *arena, const char *name, size_t length) {
@@ -49,8 +45,8 @@ static void add_member(Library *library, Member found, const char *file_name) {
         return;
     ObjectFile file = {0};
     Diag silent = {0};
-    bool is_read = object_file_read(&file, found.path, found.bytes, found.size,
-                                    (ObjectOptions){.ignore_sequence = true}, &silent);
+    bool is_read = library->options->read_object(&file, found.path, found.bytes, found.size,
+                                                 (ObjectOptions){.ignore_sequence = true}, &silent);
     if (!file.is_executable) {
         Member *member = arena_copy(&library->arena, &found, sizeof found);
         member->bytes = arena_copy(&library->arena, found.bytes, found.size);
@@ -69,11 +65,14 @@ static void add_member(Library *library, Member found, const char *file_name) {
     object_file_free(&file);
 }
 
-void library_add_archive(Library *library, const char *path, const uint8_t *bytes, size_t size,
+bool library_add_archive(Library *library, const char *path, const uint8_t *bytes, size_t size,
                          Diag *diag) {
+    const Link360Options *options = library->options;
+    if (!options->read_archive || !archive_is_recognised(bytes, size))
+        return false;
     Archive archive = {0};
-    char *identity = path_resolve(path);
-    archive_read(&archive, path, bytes, size, diag);
+    char *identity = options->files->identify(options->files, path);
+    options->read_archive(&archive, path, bytes, size, diag);
     library->shelves++;
     VECTOR_EACH (entry, &archive.members) {
         Member member = {arena_printf(&library->arena, "%s(%s)", path, entry->name),
@@ -83,33 +82,32 @@ void library_add_archive(Library *library, const char *path, const uint8_t *byte
     }
     free(identity);
     archive_free(&archive);
+    return true;
 }
 
 void library_add_folder(Library *library, const char *path, Diag *diag) {
-    DIR *folder = opendir(path);
-    if (!folder) {
+    const FileSystem *files = library->options->files;
+    LibraryFolder folder = {.path = path};
+    if (files->list(files, path, &folder.names, &library->arena))
+        VECTOR_PUSH(&library->folders, folder);
+    else
         diag_usage_error(diag, IN_FILE(path), "cannot open this folder: %s", strerror(errno));
-        return;
-    }
-    closedir(folder);
-    VECTOR_PUSH(&library->folders, path);
 }
 
 /* A folder may hold anything, so what cannot be read is passed over. */
 static void read_folder_entry(Library *library, const char *folder, const char *name, Diag *diag) {
     const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
     const char *path = arena_printf(&library->arena, "%s%s%s", folder, slash, name);
-    struct stat status;
+    const FileSystem *files = library->options->files;
+    uint64_t size = 0;
     Buffer content = {0};
     Diag silent = {0};
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= FILE_SIZE_LIMIT &&
-        file_read(path, &content, &silent)) {
-        char *identity = path_resolve(path);
+    if (files->holds(files, path, &size) && size <= FILE_SIZE_LIMIT &&
+        files->read(files, path, &content, &silent)) {
+        char *identity = files->identify(files, path);
         Member member = {path, arena_copy(&library->arena, identity, strlen(identity)),
                          .bytes = content.bytes, .size = content.size};
-        if (archive_is_recognised(content.bytes, content.size))
-            library_add_archive(library, path, content.bytes, content.size, diag);
-        else
+        if (!library_add_archive(library, path, content.bytes, content.size, diag))
             add_member(library, member, name);
         free(identity);
     }
@@ -117,23 +115,21 @@ static void read_folder_entry(Library *library, const char *folder, const char *
 }
 
 /* Archives come after the folder's own files. The order does not depend on the locale. */
-static int compare_entries(const struct dirent **left, const struct dirent **right) {
-    int order = path_has_suffix((*left)->d_name, ".a") - path_has_suffix((*right)->d_name, ".a");
-    return order ? order : strcmp((*left)->d_name, (*right)->d_name);
+static int compare_entries(const void *left, const void *right) {
+    const char *a = *(const char *const *)left;
+    const char *b = *(const char *const *)right;
+    int order = path_has_suffix(a, ".a") - path_has_suffix(b, ".a");
+    return order ? order : strcmp(a, b);
 }
 
 static void open_folders(Library *library, Diag *diag) {
     while (library->opened < library->folders.count) {
-        const char *folder = library->folders.items[library->opened++];
-        struct dirent **entries = NULL;
-        int count = scandir(folder, &entries, NULL, compare_entries);
+        LibraryFolder *folder = &library->folders.items[library->opened++];
+        VECTOR_SORT(&folder->names, compare_entries);
         library->shelves++;
-        for (int i = 0; i < count; i++) {
-            if (entries[i]->d_name[0] != '.')
-                read_folder_entry(library, folder, entries[i]->d_name, diag);
-            free(entries[i]);
-        }
-        free((void *)entries);
+        VECTOR_EACH (name, &folder->names)
+            if ((*name)[0] != '.')
+                read_folder_entry(library, folder->path, *name, diag);
     }
 }
 
@@ -151,6 +147,8 @@ const Member *library_find_symbol(Library *library, const char *symbol, Diag *di
 }
 
 void library_free(Library *library) {
+    VECTOR_EACH (folder, &library->folders)
+        VECTOR_FREE(&folder->names);
     VECTOR_FREE(&library->folders);
     VECTOR_FREE(&library->unreadable);
     names_free(&library->by_name);

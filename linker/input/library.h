@@ -2,8 +2,7 @@
 #pragma once
 
 #include "lib/base/names.h"
-#include "lib/base/options.h"
-#include "lib/object/object_file.h"
+#include "linker/state/options.h"
 
 /* A file in a folder, or a member of an archive. */
 typedef struct {
@@ -15,9 +14,15 @@ typedef struct {
     size_t shelf; /* counts the folders and archives in the order they are searched */
 } Member;
 
-/* A zeroed Library is empty. */
 typedef struct {
-    Arguments folders; /* those from `opened` on have not been read yet */
+    const char *path;
+    FileNames names;
+} LibraryFolder;
+
+/* One that is zero but for its options is empty. */
+typedef struct {
+    const Link360Options *options; /* with its `files` and `read_object` set */
+    VECTOR(LibraryFolder) folders; /* those from `opened` on have not been read yet */
     size_t opened;
     size_t shelves;
     Names by_name;                     /* of Member */
@@ -26,12 +31,13 @@ typedef struct {
     Arena arena;
 } Library;
 
-/* Adds an archive's content, which is searched before any folder. */
-void library_add_archive(Library *library, const char *path, const uint8_t *bytes, size_t size,
+/* If a file's content is an archive that can be read, adds it and returns true. It is searched
+ * before any folder. */
+bool library_add_archive(Library *library, const char *path, const uint8_t *bytes, size_t size,
                          Diag *diag);
 
-/* Adds a folder, which is read when a search first needs it. One that is missing is a usage error.
- */
+/* Adds a folder, whose files are read when a search first needs them. One that is missing is a
+ * usage error. */
 void library_add_folder(Library *library, const char *path, Diag *diag);
 
 /* The member of that name, in any letter case and with any suffix, or NULL. */

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "lib/media/codepage.h"
-#include "linker/layout/layout.h"
+#include "linker/input/reader.h"
 
 /* A name that a library member defines. */
 typedef struct {
@@ -49,14 +49,15 @@ static Call pop_call(Calls *calls) {
     return first;
 }
 
-void call_libraries(Linker *linker) {
+void input_call_libraries(ObjectReader *reader) {
+    Linker *linker = reader->linker;
     Calls calls = {0};
     while (linker->wanted.count > 0 || calls.count > 0) {
         VECTOR_EACH (wanted, &linker->wanted) {
             const Member *member =
                 global_is_defined(*wanted)
                     ? NULL
-                    : library_find_symbol(&linker->library, (*wanted)->name, linker->diag);
+                    : library_find_symbol(&reader->library, (*wanted)->name, linker->diag);
             if (member)
                 push_call(&calls, (Call){*wanted, member});
         }
@@ -65,7 +66,7 @@ void call_libraries(Linker *linker) {
             break;
         Call call = pop_call(&calls);
         if (!global_is_defined(call.global))
-            input_read_member(linker, call.member);
+            input_read_member(reader, call.member);
     }
     VECTOR_FREE(&calls);
 }

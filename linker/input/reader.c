@@ -1,18 +1,25 @@
-/* Brings modules in: from the command line, by INCLUDE, and from libraries. */
+/* Reads files of objects and statements, each only once. A statement may name further files. */
+#include "linker/input/reader.h"
+
 #include <ctype.h>
 #include <string.h>
-#include <sys/stat.h>
 
-#include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/path.h"
-#include "lib/object/archive.h"
-#include "linker/layout/layout.h"
+#include "linker/input/statements.h"
 
-void linker_add_content(Linker *linker, const char *path, const uint8_t *bytes, size_t size) {
+static void add_module(ObjectReader *reader, const char *path, const Module *module) {
+    statements_obey(reader, path, &module->cards, true);
+    linker_add_module(reader->linker, module);
+    statements_obey(reader, path, &module->cards, false);
+}
+
+static void add_content(ObjectReader *reader, const char *path, const uint8_t *bytes, size_t size) {
+    Linker *linker = reader->linker;
     path = arena_copy(&linker->arena, path, strlen(path));
     ObjectFile file = {0};
-    if (!object_file_read(&file, path, bytes, size, linker->options.objects, linker->diag)) {
+    if (!linker->options.read_object(&file, path, bytes, size, linker->options.objects,
+                                     linker->diag)) {
         object_file_free(&file);
         return;
     }
@@ -26,62 +33,75 @@ void linker_add_content(Linker *linker, const char *path, const uint8_t *bytes, 
         diag_remedy(linker->diag, "if it is source, assemble it with asm360");
     } else {
         VECTOR_EACH (module, &file.modules) {
-            PunchedCards cards = module->cards;
-            module->cards = (PunchedCards){0};
-            statements_obey(linker, path, &cards, true);
-            linker_add_module(linker, module);
-            statements_obey(linker, path, &cards, false);
-            VECTOR_FREE(&cards);
+            add_module(reader, path, module);
+            VECTOR_PUSH(&reader->modules, *module);
         }
-        statements_obey(linker, path, &file.last_cards, true);
+        file.modules.count = 0;
+        statements_obey(reader, path, &file.last_cards, true);
     }
     object_file_free(&file);
 }
 
 /* Notes that a file is being read, and returns false if it need not be. A file that is named twice
  * on the command line is read twice, so that the mistake shows. */
-static bool is_first_reading(Linker *linker, const char *identity, bool is_included) {
-    size_t known = linker->files.all.count;
-    Name *entry = names_intern(&linker->files, identity, strlen(identity));
+static bool is_first_reading(ObjectReader *reader, const char *identity, bool is_included) {
+    size_t known = reader->files.all.count;
+    Name *entry = names_intern(&reader->files, identity, strlen(identity));
     if (entry->index < known)
         return !is_included && !entry->value;
     entry->value = is_included ? entry : NULL;
     return true;
 }
 
-/* Reads a file. If it is an archive, it goes to the library and `content` is left without bytes. */
-static void load(Linker *linker, const char *path, Buffer *content) {
-    bool is_read = file_read(path, content, linker->diag);
-    bool is_archive = is_read && archive_is_recognised(content->bytes, content->size);
-    if (is_archive)
-        library_add_archive(&linker->library, path, content->bytes, content->size, linker->diag);
-    if (is_archive || !is_read)
+/* Gets a file's bytes. If it is an archive, it goes to the library and `content` is left without
+ * bytes. */
+static void load(ObjectReader *reader, const Link360Object *object, Buffer *content) {
+    const FileSystem *files = reader->linker->options.files;
+    Diag *diag = reader->linker->diag;
+    if (object->bytes)
+        buffer_add(content, object->bytes, object->size);
+    bool is_read = object->bytes || files->read(files, object->name, content, diag);
+    if (!is_read ||
+        library_add_archive(&reader->library, object->name, content->bytes, content->size, diag))
         buffer_free(content);
     else
         buffer_text(content); /* so that an empty file has bytes too */
 }
 
 /* Adds what `load` has left, and releases it. */
-static void add_loaded(Linker *linker, const char *path, Buffer *content, bool is_included) {
-    char *identity = path_resolve(path);
-    if (content->bytes && is_first_reading(linker, identity, is_included))
-        linker_add_content(linker, path, content->bytes, content->size);
+static void add_loaded(ObjectReader *reader, const char *path, Buffer *content, bool is_included) {
+    const FileSystem *files = reader->linker->options.files;
+    char *identity = files->identify(files, path);
+    if (content->bytes && is_first_reading(reader, identity, is_included))
+        add_content(reader, path, content->bytes, content->size);
     free(identity);
     buffer_free(content);
 }
 
-void linker_read_files(Linker *linker, const Arguments *paths) {
-    Buffer *contents = memory_new(paths->count, sizeof *contents);
-    for (size_t i = 0; i < paths->count; i++)
-        load(linker, paths->items[i], &contents[i]);
-    for (size_t i = 0; i < paths->count; i++)
-        add_loaded(linker, paths->items[i], &contents[i], false);
+static void add_given_module(ObjectReader *reader, const Link360Object *object) {
+    Module named = *object->module;
+    named.origin = object->name;
+    add_module(reader, object->name, &named);
+}
+
+/* All are loaded first, so that an archive serves the INCLUDE statements that come before it. */
+void input_read_objects(ObjectReader *reader, const Link360Object *objects, size_t count) {
+    Buffer *contents = memory_new(count, sizeof *contents);
+    for (size_t i = 0; i < count; i++)
+        if (!objects[i].module)
+            load(reader, &objects[i], &contents[i]);
+    for (size_t i = 0; i < count; i++) {
+        if (objects[i].module)
+            add_given_module(reader, &objects[i]);
+        else
+            add_loaded(reader, objects[i].name, &contents[i], false);
+    }
     free(contents);
 }
 
-void input_read_member(Linker *linker, const Member *member) {
-    if (is_first_reading(linker, member->identity, true))
-        linker_add_content(linker, member->path, member->bytes, member->size);
+void input_read_member(ObjectReader *reader, const Member *member) {
+    if (is_first_reading(reader, member->identity, true))
+        add_content(reader, member->path, member->bytes, member->size);
 }
 
 static void add_spelling(Buffer *path, const char *name, bool in_lower_case) {
@@ -91,7 +111,8 @@ static void add_spelling(Buffer *path, const char *name, bool in_lower_case) {
 
 /* The file beside `from` that a name means, or NULL. The name and its folder, which may be NULL,
  * are each tried as written and in lower case. */
-static char *find_beside(const char *from, const char *folder, const char *name) {
+static char *find_beside(const FileSystem *files, const char *from, const char *folder,
+                         const char *name) {
     static const char *const SUFFIXES[] = {".obj", ".OBJ", ".o", ""};
     enum { LOWER_NAME = 1, LOWER_FOLDER = 2, SPELLINGS = 4 };
     Buffer path = {0};
@@ -105,37 +126,44 @@ static char *find_beside(const char *from, const char *folder, const char *name)
         }
         add_spelling(&path, name, i & LOWER_NAME);
         buffer_add_text(&path, SUFFIXES[i / SPELLINGS]);
-        struct stat status;
-        if (stat(buffer_text(&path), &status) == 0 && S_ISREG(status.st_mode))
+        if (files->holds(files, buffer_text(&path), NULL))
             return buffer_text(&path);
     }
     buffer_free(&path);
     return NULL;
 }
 
-void input_include(Linker *linker, const char *library, const char *name, Place place) {
-    if (linker->include_depth == INCLUDE_DEPTH_LIMIT) {
-        diag_error(linker->diag, place, "INCLUDE statements are nested past the limit of %u",
+void input_include(ObjectReader *reader, const char *library, const char *name, Place place) {
+    const FileSystem *files = reader->linker->options.files;
+    Diag *diag = reader->linker->diag;
+    if (reader->include_depth == INCLUDE_DEPTH_LIMIT) {
+        diag_error(diag, place, "INCLUDE statements are nested past the limit of %u",
                    INCLUDE_DEPTH_LIMIT);
         return;
     }
-    char *path = library ? find_beside(place.file, library, name) : NULL;
-    const Member *member = path ? NULL : library_find_member(&linker->library, name, linker->diag);
+    char *path = library ? find_beside(files, place.file, library, name) : NULL;
+    const Member *member = path ? NULL : library_find_member(&reader->library, name, diag);
     if (!path && (!member || strpbrk(name, "./") != NULL))
-        path = find_beside(place.file, NULL, name);
-    linker->include_depth++;
+        path = find_beside(files, place.file, NULL, name);
+    reader->include_depth++;
     if (path) {
         Buffer content = {0};
-        load(linker, path, &content);
-        add_loaded(linker, path, &content, true);
+        load(reader, &(Link360Object){.name = path}, &content);
+        add_loaded(reader, path, &content, true);
     } else if (member) {
-        input_read_member(linker, member);
+        input_read_member(reader, member);
     } else {
-        diag_error(linker->diag, place,
+        diag_error(diag, place,
                    "cannot find %s to include: it is neither in a library nor beside this file",
                    name);
-        diag_remedy(linker->diag, "name its folder with -L, or its archive among the objects");
+        diag_remedy(diag, "name its folder with -L, or its archive among the objects");
     }
-    linker->include_depth--;
+    reader->include_depth--;
     free(path);
+}
+
+void input_free(ObjectReader *reader) {
+    library_free(&reader->library);
+    module_list_free(&reader->modules);
+    names_free(&reader->files);
 }

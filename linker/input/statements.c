@@ -1,11 +1,12 @@
 /* The control statements of the OS and DOS linkage editors. */
+#include "linker/input/statements.h"
+
 #include <string.h>
 #include <strings.h>
 
 #include "lib/base/number.h"
 #include "lib/media/codepage.h"
 #include "lib/object/object_card.h"
-#include "linker/layout/layout.h"
 
 enum { STATEMENT_COLUMNS = 71 };
 
@@ -14,6 +15,7 @@ typedef struct {
     const char *operation;
     char *operand;
     Buffer fields;
+    ObjectReader *reader; /* that came upon it */
 } Statement;
 
 typedef void Handler(Linker *linker, Statement *statement);
@@ -40,7 +42,7 @@ static void obey_include(Linker *linker, Statement *statement) {
         char end = '\0';
         const char *word = take_word(&next, ",()", &end);
         if (end != '(' && word[0] != '\0')
-            input_include(linker, library, word, statement->place);
+            input_include(statement->reader, library, word, statement->place);
         if (end != ',')
             library = end == '(' ? word : NULL;
     }
@@ -85,7 +87,8 @@ static void obey_phase(Linker *linker, Statement *statement) {
     bool is_number = origin[1] == 'X' ? number_parse_hex(origin + 1, &address)
                                       : number_parse(origin + 1, strlen(origin + 1), 10, &address);
     if (is_number && address < ADDRESS_SPACE_SIZE)
-        linker->options.origin = (Origin){true, ROUND_UP((uint32_t)address, SECTION_ALIGNMENT)};
+        linker->options.origin =
+            (Link360Origin){true, ROUND_UP((uint32_t)address, SECTION_ALIGNMENT)};
     else
         diag_error(linker->diag, statement->place, "the origin %s is not an address below 16 MB",
                    origin);
@@ -171,16 +174,18 @@ bool statements_are_known(const PunchedCards *cards) {
     return known;
 }
 
-void statements_obey(Linker *linker, const char *path, const PunchedCards *cards, bool before_esd) {
+void statements_obey(ObjectReader *reader, const char *path, const PunchedCards *cards,
+                     bool before_esd) {
     Buffer text = {0};
     for (size_t next = 0; next < cards->count;) {
         const PunchedCard *card = &cards->items[next];
         Statement statement = parse(cards, &next);
         statement.place = (Place){path, card->number,
                                   .text = object_card_text(&text, card->columns, OBJECT_CARD_SIZE)};
+        statement.reader = reader;
         Handler *obey = find_handler(statement.operation);
         if (card->before_esd == before_esd)
-            (obey ? obey : leave_out)(linker, &statement);
+            (obey ? obey : leave_out)(reader->linker, &statement);
         buffer_free(&statement.fields);
     }
     buffer_free(&text);

@@ -6,7 +6,8 @@
 
 #define GNU_ENTRY_NAME "_start"
 
-static void enter_at_name(Linker *linker, Global *global, uint32_t offset, Place place) {
+static void enter_at_name(Linker *linker, const Library *library, Global *global, uint32_t offset,
+                          Place place) {
     linker->has_entry = true;
     linker->entry = target_of_global(global);
     linker->entry.address += offset;
@@ -15,15 +16,15 @@ static void enter_at_name(Linker *linker, Global *global, uint32_t offset, Place
     linker->entry_global = global;
     if (!linker->options.partial) {
         diag_error(linker->diag, place, "the entry point %s is undefined", global->name);
-        resolve_suggest(linker, global->name);
+        resolve_suggest(linker, library, global->name);
     }
 }
 
-static void enter_at_end_card(Linker *linker, const Input *input) {
+static void enter_at_end_card(Linker *linker, const Library *library, const Input *input) {
     const Module *module = &input->module;
     ItemIndex item = module->entry_item;
     if (item != NO_ITEM && esd_is_reference(module->items.items[item].type)) {
-        enter_at_name(linker, input->bindings[item].global, module->entry_address,
+        enter_at_name(linker, library, input->bindings[item].global, module->entry_address,
                       IN_FILE(module->origin));
         return;
     }
@@ -52,20 +53,21 @@ static void enter_at_first_section(Linker *linker) {
     }
 }
 
-void entry_choose(Linker *linker) {
+void entry_point_choose(Linker *linker, const Library *library) {
     if (linker->entry_name) {
-        enter_at_name(linker, global_named(linker, linker->entry_name), 0, linker->entry_place);
+        enter_at_name(linker, library, global_named(linker, linker->entry_name), 0,
+                      linker->entry_place);
         return;
     }
     VECTOR_EACH (input, &linker->inputs) {
         if ((*input)->module.has_entry) {
-            enter_at_end_card(linker, *input);
+            enter_at_end_card(linker, library, *input);
             return;
         }
     }
     const Name *start = names_find(&linker->globals, GNU_ENTRY_NAME, strlen(GNU_ENTRY_NAME));
     if (start && global_is_defined(start->value))
-        enter_at_name(linker, start->value, 0, NOWHERE);
+        enter_at_name(linker, library, start->value, 0, NOWHERE);
     else
         enter_at_first_section(linker);
 }

@@ -6,35 +6,6 @@
 #include "lib/object/order.h"
 #include "linker/layout/layout.h"
 
-/* An entry name may be in a common area, which goes by its name in turn. */
-Target target_of_global(const Global *global) {
-    if (!global->definer)
-        return (Target){global->common, global->common ? global->common->item.address : 0};
-    const Input *input = global->definer;
-    const EsdItem *item = &input->module.items.items[global->item];
-    ItemIndex section = item->type == ESD_LD ? item->section : global->item;
-    if (section == NO_ITEM)
-        return (Target){NULL, item->address};
-    Binding owner = input->bindings[section];
-    Area *area = owner.area;
-    if (!area && owner.global->definer)
-        area = owner.global->definer->bindings[owner.global->item].area;
-    area = area ? area : owner.global->common;
-    return (Target){area, area->item.address + item->address -
-                              input->module.items.items[section].address};
-}
-
-Target target_of_item(const Input *input, ItemIndex item) {
-    Binding binding = input->bindings[item];
-    return binding.area ? (Target){binding.area, binding.area->item.address}
-                        : target_of_global(binding.global);
-}
-
-uint32_t linked_address(const Input *input, ItemIndex item, uint32_t address) {
-    return target_of_item(input, item).address +
-           (address - input->module.items.items[item].address);
-}
-
 /* The section that starts at an entry name, or NULL. GNU objects have no other way to name one. */
 static Area *section_entered_by(const Linker *linker, const char *name) {
     const Name *known = names_find(&linker->globals, name, strlen(name));
@@ -43,7 +14,7 @@ static Area *section_entered_by(const Linker *linker, const char *name) {
     return is_section && target.address == target.area->item.address ? target.area : NULL;
 }
 
-static void apply_placement(Linker *linker, const Placement *placement) {
+static void apply_placement(Linker *linker, const Link360Placement *placement) {
     const char *name = arena_copy(&linker->arena, placement->name, placement->name_length);
     Suggestion nearest = {.wanted = name};
     Area *found = NULL;
@@ -66,7 +37,7 @@ static void apply_placement(Linker *linker, const Placement *placement) {
 
 /* Each follows the one before. Without an origin, the first module stays where it was assembled. */
 static void lay_out(Linker *linker) {
-    Origin origin = linker->options.origin;
+    Link360Origin origin = linker->options.origin;
     uint64_t next = origin.is_given ? origin.address : 0;
     bool is_first = true;
     VECTOR_EACH (entry, &linker->sections) {

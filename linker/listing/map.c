@@ -1,8 +1,9 @@
 /* The map: where each section and name has come to lie, and who refers to what. */
+#include "linker/listing/map.h"
+
 #include <string.h>
 
 #include "lib/object/order.h"
-#include "linker/layout/layout.h"
 
 enum { REFERENCES_AT = 31, MAP_WIDTH = 100, REFERENCE_WIDTH = 20 };
 

@@ -1,36 +1,11 @@
-/* The linkage editor's state, and its stages: input -> resolve -> place -> relocate -> map. */
+/* The modules of a link, and the names and areas of storage that they have between them. */
 #pragma once
 
 #include "lib/base/names.h"
-#include "lib/object/object_file.h"
-#include "linker/input/library.h"
+#include "linker/state/options.h"
 
-enum { INCLUDE_DEPTH_LIMIT = 100 };
-
-/* A section that is to lie at a given address. */
-typedef struct {
-    const char *name;
-    size_t name_length;
-    uint32_t address;
-} Placement;
-
-/* An address that may not have been given. */
-typedef struct {
-    bool is_given;
-    uint32_t address;
-} Origin;
-
-typedef VECTOR(Placement) Placements;
-
-/* Zeros give the defaults. */
-typedef struct {
-    Origin origin;
-    Placements placements;
-    const char *entry;
-    bool partial;
-    bool common_first;
-    ObjectOptions objects;
-} LinkOptions;
+/* After this many errors, more of the same kind are not shown. */
+enum { ERRORS_SHOWN = 50 };
 
 typedef struct Input Input;
 
@@ -41,7 +16,7 @@ typedef struct {
     const Input *input; /* that defined it, or first asked for it */
     uint32_t assembled; /* its address there */
     uint32_t sequence;  /* its place in the input */
-    bool is_placed;     /* by a Placement */
+    bool is_placed;     /* by a Link360Placement */
     bool is_used;       /* a name, constant or entry point is in it */
     ItemIndex output;   /* NO_ITEM if it is left out */
 } Area;
@@ -73,7 +48,7 @@ typedef struct {
 } Binding;
 
 struct Input {
-    Module module;
+    Module module;     /* a shallow copy of one that outlives the link */
     Binding *bindings; /* by item */
 };
 
@@ -84,12 +59,9 @@ typedef struct {
 } Target;
 
 typedef struct {
-    LinkOptions options;
+    Link360Options options;
     Diag *diag;
-    Library library;
     VECTOR(Input *) inputs;
-    Names files; /* the identities of those read; the value is set if by INCLUDE */
-    uint32_t include_depth;
     Names globals;           /* of Global */
     VECTOR(Global *) wanted; /* those that the libraries have not yet been searched for */
     Names register_names;    /* of Area */
@@ -106,20 +78,27 @@ typedef struct {
     Arena arena;
 } Linker;
 
-/* Reads files of objects and statements. Archives among them are libraries for all the others. */
-void linker_read_files(Linker *linker, const Arguments *paths);
+/* Enters a module's names and areas. The module must stay as it is until the link is over. */
+void linker_add_module(Linker *linker, const Module *module);
 
-/* Reads objects and statements from a file that is already in memory. */
-void linker_add_content(Linker *linker, const char *path, const uint8_t *bytes, size_t size);
-
-/* Takes over a module, leaving it empty, and enters its names. */
-void linker_add_module(Linker *linker, Module *module);
-
-/* Links what has been added into an empty module. False after reporting what is wrong. */
-bool linker_link(Linker *linker, Module *linked);
-
-/* Appends the map and cross-reference of a finished link. */
-void linker_write_map(const Linker *linker, Buffer *map);
-
-/* Releases everything but the options. */
+/* Releases everything but the options and the modules. */
 void linker_free(Linker *linker);
+
+/* The external name, which is added if it is new. */
+Global *global_named(Linker *linker, const char *name);
+
+/* Has the libraries searched for a name. */
+void global_want(Linker *linker, Global *global);
+
+/* Whether it is a section, an entry name or a common area. */
+bool global_is_defined(const Global *global);
+
+/* Where a module's item was read or assembled, for a message. */
+Place place_of_item(const Input *input, ItemIndex index);
+
+/* Where an external name, or a module's item, lies once the areas are placed. */
+Target target_of_global(const Global *global);
+Target target_of_item(const Input *input, ItemIndex item);
+
+/* Where an address lies that was assembled relative to an item. */
+uint32_t linked_address(const Input *input, ItemIndex item, uint32_t address);

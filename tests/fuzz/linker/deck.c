@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     size -= size % OBJECT_CARD_SIZE;
     if (!object_deck_is_recognised(bytes, size))
         return 0;
-    link_bytes(bytes, size);
+    link_bytes(bytes, size, NULL);
     Program program;
     program_read(&program, "fuzz", bytes, size, &(Diag){0});
     program_free(&program);

@@ -2,39 +2,33 @@
 #pragma once
 
 #include "linker/host/output.h"
-#include "linker/state/linker.h"
+#include "linker/link360.h"
 
-/* Links what has been read, writes it in every form with its map, and releases the linker. */
-static inline void link_and_write_all(Linker *linker) {
+/* Writes a linked module in every form. */
+static inline void write_all(Module *linked, bool partial) {
     enum { LARGEST_PROGRAM = 1 << 16 }; /* a larger one finds no more, and is slow */
-    Module linked = {0};
+    VECTOR_EACH (item, &linked->items)
+        if (item->length >= LARGEST_PROGRAM)
+            return;
     Buffer out = {0};
-    if (linker_link(linker, &linked)) {
-        linker_write_map(linker, &out);
-        bool is_small = true;
-        VECTOR_EACH (item, &linked.items)
-            is_small = is_small && item->length < LARGEST_PROGRAM;
-        LinkFormat last = linker->options.partial ? LINK_DECK : LINK_BIN;
-        for (LinkFormat format = LINK_ELF; is_small && format <= last; format++)
-            link_output_write(&linked, format, linker->options.partial, &out, linker->diag);
-    }
+    for (LinkFormat format = LINK_ELF; format <= (partial ? LINK_DECK : LINK_BIN); format++)
+        link_output_write(linked, format, partial, &out, &(Diag){0});
     buffer_free(&out);
-    module_free(&linked);
-    linker_free(linker);
 }
 
-/* Links the modules of a file, whole and in part. Its statements are not obeyed, since INCLUDE
- * would read other files. */
-static inline void link_bytes(const uint8_t *bytes, size_t size) {
+/* Links a file, whole and in part. There are no other files, so INCLUDE finds none. */
+static inline void link_bytes(const uint8_t *bytes, size_t size, const char *entry) {
     for (size_t pass = 0; pass < 2; pass++) {
-        Diag diag = {0};
-        Linker linker = {{.partial = pass == 1}, .diag = &diag};
-        ObjectFile file = {0};
-        if (object_file_read(&file, "fuzz", bytes, size, (ObjectOptions){pass == 1}, &diag) &&
-            !file.is_executable)
-            VECTOR_EACH (module, &file.modules)
-                linker_add_module(&linker, module);
-        object_file_free(&file);
-        link_and_write_all(&linker);
+        Link360Options options = {.entry = entry,
+                                  .partial = pass == 1,
+                                  .wants_map = true,
+                                  .objects.ignore_sequence = pass == 1,
+                                  .read_object = object_file_read,
+                                  .read_archive = archive_read};
+        Link360Object object = {"fuzz", .bytes = bytes, .size = size};
+        Link360Result result;
+        if (link360_link(&result, &object, 1, &options, &(Diag){0}))
+            write_all(&result.module, options.partial);
+        link360_result_free(&result);
     }
 }

@@ -4,7 +4,7 @@
 
 #include "lib/object/elf_write.h"
 #include "lib/object/program.h"
-#include "linker/state/linker.h"
+#include "linker/link360.h"
 #include "tests/unit/linker/sample.h"
 
 enum { SEEDS = 150 };
@@ -118,18 +118,24 @@ Test(properties, elf_loses_nothing) {
 
 /* Links modules by way of files, and writes the result. */
 static Buffer link_files(const Module *modules, size_t count, Writer *const ways[2],
-                         LinkOptions options, Writer *result) {
+                         Link360Options options, Writer *result) {
     Diag diag = diag_to_stderr("test");
-    Linker linker = {options, .diag = &diag};
-    Buffer bytes = {0};
-    for (size_t i = 0; i < count; i++, bytes.size = 0) {
-        cr_assert(ways[i % 2](&modules[i], &bytes, &diag));
-        linker_add_content(&linker, "file", bytes.bytes, bytes.size);
+    Buffer *files = calloc(count, sizeof *files);
+    Link360Object *objects = calloc(count, sizeof *objects);
+    for (size_t i = 0; i < count; i++) {
+        cr_assert(ways[i % 2](&modules[i], &files[i], &diag));
+        objects[i] = (Link360Object){"file", .bytes = files[i].bytes, .size = files[i].size};
     }
-    Module linked = {0};
-    cr_assert(linker_link(&linker, &linked) && result(&linked, &bytes, &diag));
-    module_free(&linked);
-    linker_free(&linker);
+    options.read_object = object_file_read;
+    Link360Result linked;
+    Buffer bytes = {0};
+    cr_assert(link360_link(&linked, objects, count, &options, &diag) &&
+              result(&linked.module, &bytes, &diag));
+    link360_result_free(&linked);
+    for (size_t i = 0; i < count; i++)
+        buffer_free(&files[i]);
+    free(objects);
+    free(files);
     return bytes;
 }
 
@@ -162,7 +168,7 @@ Test(properties, decks_elf_and_a_mixture_link_to_the_right_image) {
                             module_write_elf};
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
         Sample sample = sample_make(seed, false);
-        LinkOptions options = {.origin = {true, sample.origin}};
+        Link360Options options = {.origin = {true, sample.origin}};
         for (size_t way = 0; way < 3; way++) {
             Writer *result = (seed + way) % 2 ? module_write_executable : module_write_deck;
             check_image(
@@ -180,8 +186,8 @@ Test(properties, a_partial_link_first_changes_nothing) {
         Writer *const ways[] = {write, write};
         Sample sample = sample_make(seed, write == module_write_deck);
         size_t joined = (sample.modules.count + 1) / 2;
-        Buffer part =
-            link_files(sample.modules.items, joined, ways, (LinkOptions){.partial = true}, write);
+        Buffer part = link_files(sample.modules.items, joined, ways,
+                                 (Link360Options){.partial = true}, write);
         Diag diag = diag_to_stderr("test");
         ObjectFile file = {0};
         cr_assert(
@@ -190,7 +196,7 @@ Test(properties, a_partial_link_first_changes_nothing) {
         Module replaced = *rest;
         *rest = file.modules.items[0];
         file.modules.items[0] = replaced;
-        LinkOptions options = {.origin = {true, sample.origin}};
+        Link360Options options = {.origin = {true, sample.origin}};
         check_image(&sample,
                     link_files(rest, sample.modules.count - joined + 1, ways, options,
                                module_write_executable),
