@@ -84,7 +84,8 @@ static void check_ending(Parser *parser, uint32_t line) {
 }
 
 void parse_program(SourceProgram *program, Messages *messages) {
-    Parser parser = {program, messages, .block = {&program->source, &program->mnemonics}};
+    Parser parser = {program, messages,
+                     .block = {.source = &program->source, .mnemonics = &program->mnemonics}};
     yyscan_t scanner = NULL;
     strap_lex_init_extra(&parser, &scanner);
     uint64_t allowance = DUPLICATION_LIMIT;
