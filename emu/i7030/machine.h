@@ -1,7 +1,7 @@
 /* The IBM 7030 as one struct, and the operations that emu/core runs it with. */
 #pragma once
 
-#include "emu/core/machine.h"
+#include "emu/core/machine/machine.h"
 #include "emu/i7030/cpu/cpu.h"
 #include "emu/i7030/exchange/exchange.h"
 #include "lib/loader/loader.h"

@@ -1,7 +1,7 @@
 /* A System/360: a CPU with its storage, channels with their devices, and one clock. */
 #pragma once
 
-#include "emu/core/machine.h"
+#include "emu/core/machine/machine.h"
 #include "emu/s360/channel/channel.h"
 
 /* The direct control feature's lines. */

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "emu/s360/cpu/cpu.h"
 
 enum { MODEL_STORAGE_CHOICES = 5 };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "emu/core/debug/debugger.h"
-#include "emu/core/words.h"
+#include "emu/core/script/tokens.h"
 
 /* One command. */
 typedef void DebugCommand(Debugger *debugger, Words operands);

@@ -3,7 +3,7 @@
 #include <limits.h>
 
 #include "emu/core/debug/commands.h"
-#include "emu/core/value.h"
+#include "emu/core/inspect/value.h"
 
 enum {
     ITEMS_SHOWN = 16,

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "emu/core/debug/gdb_link.h"
+#include "emu/core/host/gdb_link.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "emu/core/debug/gdb.h"
-#include "emu/core/debug/gdb_link.h"
+#include "emu/core/host/gdb_link.h"
 
 enum { CONSOLE_PIECE = 256 };
 

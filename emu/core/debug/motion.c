@@ -1,7 +1,7 @@
 /* Debugger commands that move the machine, and those that set where it halts. */
 #include "emu/core/debug/commands.h"
-#include "emu/core/service.h"
-#include "emu/core/value.h"
+#include "emu/core/inspect/service.h"
+#include "emu/core/inspect/value.h"
 
 static void add_point(const Session *session, const Point *point, Buffer *out) {
     buffer_printf(out, "%spoint %u at ", point->kind == POINT_BREAK ? "break" : "watch",

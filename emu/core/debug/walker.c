@@ -1,9 +1,9 @@
 /* Forward is single steps. Backward is a checkpoint and then forward again. */
 #include "emu/core/debug/walker.h"
 
-#include "emu/core/post_mortem.h"
-#include "emu/core/service.h"
-#include "emu/core/verdict.h"
+#include "emu/core/inspect/service.h"
+#include "emu/core/run/verdict.h"
+#include "emu/core/watch/post_mortem.h"
 
 enum { MOVES_BETWEEN_LOOKS = 4096 };
 

@@ -2,7 +2,7 @@
  * debugger and the GDB server are built on it. The machine always halts before an instruction. */
 #pragma once
 
-#include "emu/core/session.h"
+#include "emu/core/run/session.h"
 
 /* What a point stops at. */
 typedef enum { POINT_BREAK, POINT_WRITE, POINT_READ, POINT_ACCESS } PointKind;

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "emu/i7030/storage.h"
 
 struct Exchange;

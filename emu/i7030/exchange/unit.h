@@ -1,7 +1,7 @@
 /* What a channel asks of the control unit that is attached to it. */
 #pragma once
 
-#include "emu/core/machine.h"
+#include "emu/core/machine/machine.h"
 
 typedef struct Channel Channel;
 

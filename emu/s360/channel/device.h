@@ -9,7 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "emu/core/machine.h"
+#include "emu/core/machine/machine.h"
 #include "emu/s360/model.h"
 #include "lib/isa/s360_words.h"
 #include "lib/media/codepage.h"

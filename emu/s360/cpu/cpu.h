@@ -8,8 +8,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "emu/core/observer.h"
-#include "emu/core/snapshot.h"
+#include "emu/core/machine/observer.h"
+#include "emu/core/machine/snapshot.h"
 #include "emu/s360/cpu/storage.h"
 #include "lib/isa/s360.h"
 #include "lib/isa/s360_words.h"

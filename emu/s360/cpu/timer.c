@@ -3,7 +3,7 @@
  */
 #include "emu/s360/cpu/timer.h"
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "emu/s360/cpu/hints.h"
 #include "emu/s360/cpu/idle.h"
 #include "lib/base/bytes.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "emu/core/strict.h"
+#include "emu/core/watch/strict.h"
 #include "emu/s360/debug/fields.h"
 #include "emu/s360/debug/gdb_target.h"
 #include "emu/s360/debug/operands.h"

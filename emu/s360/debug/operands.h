@@ -2,7 +2,7 @@
  * instruction, so that the CPU itself pays nothing for watchpoints and --strict. */
 #pragma once
 
-#include "emu/core/observer.h"
+#include "emu/core/machine/observer.h"
 #include "lib/base/buffer.h"
 
 /* Tells the observer what it will fetch, read and write. */

@@ -1,7 +1,7 @@
 /* The System/360's control words, decoded: the PSW, the CSW and channel programs. */
 #pragma once
 
-#include "emu/core/inspector.h"
+#include "emu/core/machine/inspector.h"
 
 enum { S360_VIEW_COUNT = 4 };
 

@@ -1,5 +1,5 @@
 /* Any bytes, as what arrives on a connection from GDB. */
-#include "emu/core/debug/gdb_link.h"
+#include "emu/core/host/gdb_link.h"
 
 #include <fcntl.h>
 

@@ -1,5 +1,5 @@
 /* Any bytes, as an operator script. */
-#include "emu/core/script.h"
+#include "emu/core/script/script.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Buffer messages = {0};

@@ -1,7 +1,7 @@
 /* A running System/360 for fuzz targets, which writes nothing. */
 #pragma once
 
-#include "emu/core/setup.h"
+#include "emu/core/command/setup.h"
 #include "emu/s360/machine.h"
 #include "lib/base/number.h"
 

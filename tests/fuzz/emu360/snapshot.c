@@ -2,7 +2,7 @@
  * three bytes of the input give an offset and a new value. */
 #include <zlib.h>
 
-#include "emu/core/verdict.h"
+#include "emu/core/run/verdict.h"
 #include "lib/base/bytes.h"
 #include "tests/fuzz/emu360/session.h"
 

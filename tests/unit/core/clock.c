@@ -1,7 +1,7 @@
 /* The event clock. */
 #include <criterion/criterion.h>
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "tests/support/random.h"
 
 Test(clock, events_come_by_time_and_then_in_the_order_scheduled) {

@@ -1,7 +1,7 @@
 /* The host's limits, hoppers and checkpoints. */
 #include <criterion/criterion.h>
 
-#include "emu/core/host_control.h"
+#include "emu/core/host/control.h"
 
 static void assert_written(const Host *host, OutputId output, const char *text) {
     const Buffer *written = host_captured(host, output);

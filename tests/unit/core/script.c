@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "emu/core/script.h"
+#include "emu/core/script/script.h"
 
 typedef struct {
     Script script;

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "tests/support/random.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Waits and loops that change nothing: skipped up to the next event, or reported as endless. */
 #include <criterion/criterion.h>
 
-#include "emu/core/clock.h"
+#include "emu/core/machine/clock.h"
 #include "lib/base/macros.h"
 #include "tests/unit/emu360/cpu_rig.h"
 

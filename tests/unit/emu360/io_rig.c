@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "emu/core/host_control.h"
-#include "emu/core/medium.h"
+#include "emu/core/host/control.h"
+#include "emu/core/script/medium.h"
 #include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/number.h"

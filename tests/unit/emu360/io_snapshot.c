@@ -1,7 +1,7 @@
 /* Random channel programs on every device, and snapshots taken in the midst of them. */
 #include <string.h>
 
-#include "emu/core/host_control.h"
+#include "emu/core/host/control.h"
 #include "tests/support/random.h"
 #include "tests/unit/emu360/io_rig.h"
 

@@ -1,0 +1,223 @@
+/* The table of common options, and the checks between them. */
+#include "emu/core/run/options.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "emu/core/script/medium.h"
+#include "lib/base/file.h"
+#include "lib/base/number.h"
+
+enum { DECIMAL = 10, KILO = 1024, DEFAULT_OUTPUT_LIMIT = 1000000 };
+
+static bool take_size(void *field, const OptionValue *value) {
+    size_t digits = strspn(value->text, "0123456789");
+    const char *suffix = value->text + digits;
+    uint64_t unit = strcasecmp(suffix, "K") == 0   ? KILO
+                    : strcasecmp(suffix, "M") == 0 ? KILO * KILO
+                                                   : 1;
+    uint64_t number = 0;
+    if ((unit == 1 && *suffix != '\0') || !number_parse(value->text, digits, DECIMAL, &number) ||
+        number == 0 || number > UINT32_MAX)
+        return option_reject(value, "a size such as 64K or 1M");
+    *(uint64_t *)field = number * unit;
+    return true;
+}
+
+static bool take_medium(void *field, const OptionValue *value) {
+    Media *media = field;
+    Medium medium;
+    if (!medium_parse(value->text, &media->strings, &medium))
+        return option_reject(value, value->option->argument);
+    VECTOR_PUSH(&media->list, medium);
+    return true;
+}
+
+static bool take_port(void *field, const OptionValue *value) {
+    uint64_t port = 0;
+    if (!number_parse(value->text, strlen(value->text), DECIMAL, &port) || port > UINT16_MAX)
+        return option_reject(value, "a port from 0 to 65535");
+    *(GdbPort *)field = (GdbPort){true, (uint16_t)port};
+    return true;
+}
+
+static bool take_deck_format(void *field, const OptionValue *value) {
+    return deck_format_find(value->text, field) ||
+           option_reject(value, "a card format that 'punch convert' knows");
+}
+
+static uint32_t find_trace(const char *word, size_t length) {
+    static const struct {
+        const char *name;
+        uint32_t bits;
+    } TRACES[] = {
+        {"instructions", TRACE_INSTRUCTIONS},
+        {"interruptions", TRACE_INTERRUPTIONS},
+        {"io", TRACE_IO},
+        {"tags", TRACE_TAGS},
+        {"all", TRACE_INSTRUCTIONS | TRACE_INTERRUPTIONS | TRACE_IO | TRACE_TAGS},
+    };
+    for (size_t i = 0; i < COUNT_OF(TRACES); i++)
+        if (strlen(TRACES[i].name) == length && strncasecmp(TRACES[i].name, word, length) == 0)
+            return TRACES[i].bits;
+    return 0;
+}
+
+static bool take_traces(void *field, const OptionValue *value) {
+    for (const char *word = value->text;; word++) {
+        size_t length = strcspn(word, ",");
+        uint32_t bits = find_trace(word, length);
+        if (bits == 0)
+            return option_reject(value, "instructions, interruptions, io, tags or all");
+        *(uint32_t *)field |= bits;
+        word += length;
+        if (*word == '\0')
+            return true;
+    }
+}
+
+static bool take_setting(void *field, const OptionValue *value) {
+    RunOptions *options = field;
+    VECTOR_PUSH(&options->settings, (Setting){value->option->name, value->text});
+    return true;
+}
+
+static bool take_errand(void *field, const OptionValue *value) {
+    ((RunOptions *)field)->errand = true;
+    return take_setting(field, value);
+}
+
+#define FIELD(name) offsetof(RunOptions, name)
+
+static const Option MACHINE_OPTIONS[] = {
+    {0, "ipl", "UNIT", option_text, FIELD(machine.ipl), "Load from this unit (the card reader)"},
+    {0, "storage", "SIZE", take_size, FIELD(machine.storage), "Size of storage (256K)"},
+    {0, "model", "MODEL", option_text, FIELD(machine.model), "That model's times and features"},
+    {0, "timer", NULL, option_flag, FIELD(machine.timer), "Turn the interval timer on"},
+    {0, "printer", "FILE", option_text, FIELD(printer), "Print to FILE (standard output)"},
+    {0, "punch", "FILE", option_text, FIELD(punch), "Punch cards into FILE"},
+    {0, "tape", "UNIT=FILE[,ro][,end]", take_medium, FIELD(tapes),
+     "Mount a tape, made if missing; ro is read-only, and end winds it past its last block"},
+    {0, "disk", "UNIT=FILE[,ro]", take_medium, FIELD(disks), "Mount a disk"},
+    {0},
+};
+
+static const Option RUN_OPTIONS[] = {
+    {0, "script", "FILE", option_text, FIELD(script), "Follow an operator script"},
+    {0, "realtime", NULL, option_flag, FIELD(realtime), "Run no faster than the real machine"},
+    {0, "max-lines", "N", option_count, FIELD(max_lines),
+     "Stop after N lines printed or typed (a million; 0 is no limit)"},
+    {0, "max-cards", "N", option_count, FIELD(max_cards), "Stop after N cards punched (a million)"},
+    {0, "max-instructions", "N", option_count, FIELD(max_instructions),
+     "Stop after N instructions"},
+    {0, "core", "FILE", option_text, FIELD(core), "Write an image of storage at the end"},
+    {0, "report", "FILE", option_text, FIELD(report), "Write a JSON report at the end"},
+    {0, "save", "FILE", option_text, FIELD(save), "Write a snapshot of the machine at the end"},
+    {0, "resume", "FILE", option_text, FIELD(resume), "Go on from a snapshot, with no IPL"},
+    {0, "symbols", "FILE", option_text, FIELD(symbols), "Take labels and source lines from FILE"},
+    {0, "trace", "WHAT", take_traces, FIELD(traces),
+     "Trace instructions, interruptions, io, tags or all; join several with commas"},
+    {0, "trace-range", "FROM..TO", option_text, FIELD(trace_range),
+     "Trace only the instructions between two labels, lines or addresses"},
+    {0, "trace-file", "FILE", option_text, FIELD(trace_file), "Trace to FILE (standard error)"},
+    {0, "coverage", "FILE", option_text, FIELD(coverage), "Write the lines executed, for lcov"},
+    {0, "profile", "FILE", option_text, FIELD(profile), "Write the machine time of each line"},
+    {0, "debug", NULL, option_flag, FIELD(debug), "Start in the debugger"},
+    {'q', "quiet", NULL, option_flag, FIELD(quiet), "Say nothing when a run ends well"},
+    {0, "deck-format", "FORMAT", take_deck_format, FIELD(deck.format),
+     "Read the decks in this format (recognised by content)"},
+    {0},
+};
+
+static const Option STRICT_OPTION = {
+    0, "strict", NULL, option_flag, FIELD(strict), "Fail a program that works only by luck"};
+static const Option GDB_OPTION = {
+    0, "gdb", "PORT", take_port, FIELD(gdb), "Wait for GDB on 127.0.0.1 (0: any free port)"};
+
+/* The options that the machine adds, as a table that ends with {0}. */
+static const Option *own_options(const MachineType *type, Arena *arena) {
+    Option *table = ARENA_ARRAY(arena, Option, type->option_count + 3);
+    Option *next = table;
+    for (size_t i = 0; i < type->option_count; i++) {
+        const MachineOption *own = &type->options[i];
+        *next++ = (Option){0, own->name, own->argument, own->errand ? take_errand : take_setting,
+                           0, own->help};
+    }
+    if (type->inspector->strict)
+        *next++ = STRICT_OPTION;
+    if (type->inspector->gdb)
+        *next = GDB_OPTION;
+    return table;
+}
+
+static bool refuse(Diag *diag, const char *message, const char *remedy) {
+    diag_usage_error(diag, NOWHERE, "%s", message);
+    diag_remedy(diag, "%s", remedy);
+    return false;
+}
+
+static bool check(RunOptions *options, Diag *diag) {
+    bool has_work = options->decks.count > 0 || options->machine.ipl || options->resume;
+    options->errand = options->errand && !has_work;
+    if (!has_work && !options->errand && options->settings.count == 0) {
+        return refuse(diag, "there is nothing to load",
+                      "name a deck, or a unit with --ipl; see --help");
+    }
+    if (options->debug && options->gdb.given) {
+        return refuse(diag, "--debug and --gdb cannot be used together",
+                      "in GDB, 'monitor' takes the debugger's commands");
+    }
+    if (options->coverage && !options->symbols) {
+        return refuse(diag, "--coverage needs source lines",
+                      "use 'multipunch run', or give --symbols");
+    }
+    const char *binaries[] = {options->punch, options->core, options->save};
+    for (size_t i = 0; i < COUNT_OF(binaries); i++)
+        if (binaries[i] && !file_check_binary_output(binaries[i], diag))
+            return false;
+    return true;
+}
+
+static void complete(RunOptions *options) {
+    MachineConfig *machine = &options->machine;
+    machine->tapes = options->tapes.list.items;
+    machine->tape_count = options->tapes.list.count;
+    machine->disks = options->disks.list.items;
+    machine->disk_count = options->disks.list.count;
+    machine->settings = options->settings.items;
+    machine->setting_count = options->settings.count;
+    machine->limits_instructions = options->max_instructions != 0;
+    machine->codepage = options->deck.text.codepage;
+    if (options->trace_range || (options->trace_file && options->traces == 0))
+        options->traces |= TRACE_INSTRUCTIONS;
+}
+
+bool run_options_read(RunOptions *options, const MachineType *type, char *const *words,
+                      Diag *diag) {
+    *options = (RunOptions){.max_lines = DEFAULT_OUTPUT_LIMIT, .max_cards = DEFAULT_OUTPUT_LIMIT};
+    Arena tables = {0};
+    const Command command = {type->tool, "[DECK...]", type->summary, type->examples};
+    const OptionGroup groups[] = {{MACHINE_OPTIONS, options},
+                                  {own_options(type, &tables), options},
+                                  {RUN_OPTIONS, options},
+                                  {TEXT_OPTIONS, &options->deck.text},
+                                  {0}};
+    bool proceed = options_read(&command, groups, words, &options->decks, diag);
+    arena_free(&tables);
+    complete(options);
+    return proceed && check(options, diag);
+}
+
+bool run_options_need_steps(const RunOptions *options) {
+    return (options->traces & (TRACE_INSTRUCTIONS | TRACE_INTERRUPTIONS)) != 0 || options->strict ||
+           options->coverage || options->profile;
+}
+
+void run_options_free(RunOptions *options) {
+    VECTOR_FREE(&options->decks);
+    VECTOR_FREE(&options->settings);
+    VECTOR_FREE(&options->tapes.list);
+    VECTOR_FREE(&options->disks.list);
+    arena_free(&options->tapes.strings);
+    arena_free(&options->disks.strings);
+}

@@ -1,0 +1,85 @@
+/* Builds the JSON report. */
+#include "emu/core/command/report.h"
+
+#include <jansson.h>
+#include <string.h>
+
+#include "emu/core/inspect/value.h"
+#include "emu/core/run/session.h"
+#include "emu/core/run/verdict.h"
+#include "lib/base/utf8.h"
+
+enum { INDENT = 2, SECONDS_DIGITS = 15 };
+
+/* A file's name need not be UTF-8, but JSON must be. */
+static void set_text(json_t *object, const char *key, const char *text) {
+    json_t *string = json_string(text);
+    if (!string) {
+        Buffer converted = {0};
+        utf8_add_latin1(&converted, text, strlen(text));
+        string = json_string(buffer_text(&converted));
+        buffer_free(&converted);
+    }
+    json_object_set_new(object, key, string);
+}
+
+static void set_count(json_t *object, const char *key, uint64_t count) {
+    json_object_set_new(object, key, json_integer((json_int_t)MIN(count, INT64_MAX)));
+}
+
+static void set_place(Session *session, json_t *report) {
+    uint32_t address = 0;
+    if (!verdict_address(session, &address))
+        return;
+    Buffer text = {0};
+    symbols_add_address(&session->symbols, address, &text);
+    set_text(report, "address", buffer_text(&text));
+    buffer_free(&text);
+    const MapLine *line = symbols_line(&session->symbols, address);
+    if (line) {
+        set_text(report, "file", line->file);
+        set_count(report, "line", line->line);
+    }
+}
+
+static json_t *registers_of(const Session *session) {
+    json_t *registers = json_object();
+    Buffer digits = {0};
+    for (size_t i = 0; i < session->inspector->register_count; i++) {
+        digits.size = 0;
+        value_add_register(session, i, &digits);
+        set_text(registers, session->inspector->registers[i].name, buffer_text(&digits));
+    }
+    buffer_free(&digits);
+    return registers;
+}
+
+static int add_piece(const char *piece, size_t size, void *text) {
+    buffer_add(text, piece, size);
+    return 0;
+}
+
+void report_add(Session *session, Stop stop, Status status, Buffer *text) {
+    json_t *report = json_object();
+    set_count(report, "version", REPORT_VERSION);
+    set_text(report, "tool", session->type->tool);
+    set_count(report, "status", status);
+    set_text(report, "stop", stop_name(stop));
+    set_text(report, "message", buffer_text(&session->explanation.text));
+    set_place(session, report);
+    if (session->explanation.has_return_code)
+        json_object_set_new(report, "return_code", json_integer(session->explanation.return_code));
+    set_count(report, "instructions", session_instructions(session));
+    set_count(report, "nanoseconds", session_now(session));
+    json_object_set_new(report, "seconds", json_real((double)session_now(session) / SECOND));
+    set_count(report, "lines_printed", session->host->lines);
+    set_count(report, "cards_read", session->host->cards_read);
+    set_count(report, "cards_punched", session->host->cards_punched);
+    if (session->options->strict)
+        set_count(report, "strict_findings", strict_findings(&session->strict));
+    json_object_set_new(report, "registers", registers_of(session));
+    json_dump_callback(report, add_piece, text,
+                       JSON_INDENT(INDENT) | JSON_REAL_PRECISION(SECONDS_DIGITS));
+    buffer_add_byte(text, '\n');
+    json_decref(report);
+}

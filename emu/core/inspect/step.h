@@ -1,0 +1,32 @@
+/* What one single step of a machine did. */
+#pragma once
+
+#include "emu/core/machine/clock.h"
+#include "emu/core/machine/machine.h"
+#include "emu/core/machine/observer.h"
+#include "lib/base/vector.h"
+
+/* One run of one machine; see emu/core/session.h. */
+typedef struct Session Session;
+
+/* One step. */
+typedef struct {
+    NextStep kind;
+    uint32_t address; /* of the instruction executed now or, failing that, last */
+    bool failed;      /* it ended the run with a program check */
+    Nanoseconds took;
+    VECTOR(Seen) seen;
+} Step;
+
+/* Whether two stretches of storage have a byte in common. */
+static inline bool stretches_overlap(uint32_t offset, uint32_t length, uint32_t other_offset,
+                                     uint32_t other_length) {
+    return length > 0 && other_length > 0 && offset < (uint64_t)other_offset + other_length &&
+           other_offset < (uint64_t)offset + length;
+}
+
+/* Whether storage was changed, by anyone. */
+static inline bool seen_stores(SeenKind kind) {
+    return kind == SEEN_WRITE || kind == SEEN_SYSTEM_WRITE || kind == SEEN_TIMER_WRITE ||
+           kind == SEEN_CHANNEL_WRITE;
+}

@@ -1,0 +1,92 @@
+/* How debuggers, traces and reports look into a machine. An address is in the machine's own unit
+ * (a byte, or a bit on the 7030); an offset is always in bytes, storage being big-endian. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "emu/core/machine/observer.h"
+#include "emu/core/machine/stop.h"
+#include "lib/base/buffer.h"
+
+/* A register that users can see. */
+typedef struct {
+    const char *name; /* in lower case */
+    uint8_t bits;
+    bool traced; /* whether a trace shows its changes; not so the instruction counter */
+} RegisterInfo;
+
+/* Something that the debugger's `show NAME [ADDRESS]` decodes, such as "psw" or "ccw". */
+typedef struct {
+    const char *name;
+    const char *help;
+    /* Appends whole lines. `address` is null if none was given. */
+    void (*show)(const void *machine, const uint32_t *address, Buffer *text);
+} View;
+
+/* Where a supervisor lies, below the program that it serves. All zeros if there is none. */
+typedef struct {
+    uint32_t start, end;       /* of its code and data */
+    uint32_t dumps, dumps_end; /* of the code that reads storage whether or not it is set */
+} Supervisor;
+
+/* The operations that look into one kind of machine. Those marked optional may be null. */
+typedef struct {
+    uint8_t address_shift; /* address >> address_shift is an offset */
+    const RegisterInfo *registers;
+    size_t register_count;
+    const View *views;
+    size_t view_count;
+
+    uint64_t (*get_register)(const void *machine, size_t index);
+    void (*set_register)(void *machine, size_t index, uint64_t value);
+
+    /* The size in bytes, and access within it that ignores protection. */
+    uint32_t (*storage_size)(const void *machine);
+    void (*read_storage)(const void *machine, uint32_t offset, uint8_t *bytes, uint32_t length);
+    void (*write_storage)(void *machine, uint32_t offset, const uint8_t *bytes, uint32_t length);
+
+    /* An address as the machine's listings write it. */
+    void (*format_address)(uint32_t address, Buffer *text);
+    bool (*parse_address)(const char *text, uint32_t *address);
+
+    /* The address of the next instruction. */
+    uint32_t (*next_address)(const void *machine);
+
+    /* Appends the instruction at any address, and returns its length in address units. */
+    uint32_t (*disassemble)(const void *machine, uint32_t address, Buffer *text);
+
+    /* Whether the instruction is a subroutine call, which `next` runs through. */
+    bool (*is_call)(const void *machine, uint32_t address);
+
+    /* Optional: appends a line for each operand of the next instruction, with its value. */
+    void (*describe_operands)(const void *machine, Buffer *text);
+
+    /* Optional: appends the channel program of an explanation, a line for each control word. */
+    void (*describe_channel_program)(const void *machine, const Explanation *explanation,
+                                     Buffer *text);
+
+    /* Optional: appends the value of a field of a type as the source map names it. */
+    bool (*format_field)(const void *machine, uint32_t address, const char *type, uint32_t length,
+                         Buffer *text);
+
+    /* Optional: fills the `length` bytes of a field of that type with a number, if it fits. */
+    bool (*encode_field)(const char *type, uint32_t length, int64_t number, uint8_t *bytes);
+
+    /* Optional: tells what the next instruction will read and write, if `step` does not. */
+    void (*foresee)(const void *machine, const Observer *observer);
+
+    /* Optional: after a program check, the offset of the operand byte that caused it, if any. */
+    bool (*faulty_byte)(const void *machine, uint32_t *offset);
+
+    /* Optional: appends the interruption that a step has just taken, if `seen` is its sign. */
+    bool (*describe_interruption)(const void *machine, Seen seen, Buffer *text);
+
+    /* Optional: the supervisor that has been loaded. */
+    Supervisor (*supervisor)(const void *machine);
+
+    /* Optional: what --strict and --gdb need; see emu/core/strict.h and emu/core/debug/gdb.h. */
+    const struct StrictRules *strict;
+    const struct GdbTarget *gdb;
+} Inspector;

@@ -1,0 +1,194 @@
+/* The commands of an operator script, and their forms. */
+#include "emu/core/script/script.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "emu/core/script/medium.h"
+#include "lib/base/suggest.h"
+#include "lib/media/recognise.h"
+
+/* Each of these fills a command from its operands, or returns false if they have the wrong form. */
+typedef bool OperandParser(const Word *operands, size_t count, Arena *arena,
+                           ScriptCommand *command);
+
+static bool parse_span(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    (void)arena;
+    return count == 0 || word_to_seconds(&operands[0], &command->span);
+}
+
+static bool parse_text(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    command->action.text = operands[0].text;
+    return operands[0].quoted && parse_span(operands + 1, count - 1, arena, command);
+}
+
+static bool parse_unit(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    (void)arena;
+    command->action.unit = count > 0 ? operands[0].text : NULL;
+    return true;
+}
+
+static bool parse_name(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    command->action.text = operands[0].text;
+    return parse_unit(operands + 1, count - 1, arena, command);
+}
+
+static bool parse_medium(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    Buffer text = {0};
+    buffer_printf(&text, "%s=", operands[0].text);
+    size_t file = word_is(&operands[1], "=") ? 2 : 1;
+    bool sound = true;
+    for (size_t i = file; i < count; i++) {
+        const char *word = operands[i].text;
+        bool joined = i == file || *word == ',' || *word == '=' || word_is(&operands[i - 1], "=");
+        sound = sound && joined;
+        buffer_add_text(&text, word);
+    }
+    sound = sound && medium_parse(buffer_text(&text), arena, &command->action.medium);
+    command->action.unit = command->action.medium.unit;
+    buffer_free(&text);
+    return sound;
+}
+
+static bool parse_fault(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    uint64_t *numbers = ARENA_ARRAY(arena, uint64_t, count);
+    size_t name = count > 1 && !word_to_count(&operands[1], numbers) ? 1 : 0;
+    command->action.unit = name == 1 ? operands[0].text : NULL;
+    command->action.text = operands[name].text;
+    command->action.numbers = numbers;
+    for (size_t i = name + 1; i < count; i++)
+        if (!word_to_count(&operands[i], &numbers[command->action.number_count++]))
+            return false;
+    return true;
+}
+
+static bool parse_claim(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+    (void)arena;
+    command->action.text = operands[0].text;
+    return count == 3 && word_is(&operands[1], "=");
+}
+
+static bool parse_version(const Word *operands, size_t count, Arena *arena,
+                          ScriptCommand *command) {
+    uint64_t version = 0;
+    return word_to_count(&operands[0], &version) && version >= 1 && version <= SCRIPT_VERSION &&
+           parse_name(operands, count, arena, command);
+}
+
+/* How a command is written. */
+typedef struct {
+    const char *name;
+    const char *operands;
+    size_t least, most;
+    OperandParser *parse;
+    Verb verb;
+    ActionKind action;
+} Form;
+
+static const Form FORMS[] = {
+    {"run", "[SECONDS]", 0, 1, parse_span, .verb = VERB_RUN},
+    {"request", "[UNIT]", 0, 1, parse_unit, VERB_ACT, ACTION_REQUEST},
+    {"type", "\"TEXT\" [SECONDS]", 1, 2, parse_text, VERB_TYPE, ACTION_TYPE},
+    {"expect", "\"TEXT\" [SECONDS]", 1, 2, parse_text, .verb = VERB_EXPECT},
+    {"load", "DECK [UNIT]", 1, 2, parse_name, VERB_ACT, ACTION_LOAD},
+    {"mount", "UNIT=FILE[,ro][,end]", 2, SIZE_MAX, parse_medium, VERB_ACT, ACTION_MOUNT},
+    {"ipl", "[UNIT]", 0, 1, parse_unit, VERB_ACT, ACTION_IPL},
+    {"press", "KEY [UNIT]", 1, 2, parse_name, VERB_ACT, ACTION_PRESS},
+    {"fault", "[UNIT] NAME [NUMBER...]", 1, SIZE_MAX, parse_fault, VERB_ACT, ACTION_FAULT},
+    {"assert", "WHAT = VALUE", 3, 3, parse_claim, .verb = VERB_ASSERT},
+    {"save", "FILE", 1, 1, parse_name, .verb = VERB_SAVE},
+    {"version", "1, the only version that this release knows", 1, 1, parse_version,
+     .verb = VERB_VERSION},
+};
+
+static const Form *find_form(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(FORMS); i++)
+        if (strcasecmp(FORMS[i].name, name) == 0)
+            return &FORMS[i];
+    return NULL;
+}
+
+bool script_has_command(const char *name) {
+    return find_form(name) != NULL;
+}
+
+static void report_unknown(const Word *name, Diag *diag) {
+    Suggestion nearest = {.wanted = name->text};
+    Buffer names = {0};
+    for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
+        suggest_consider(&nearest, FORMS[i].name);
+        buffer_printf(&names, "%s%s", i > 0 ? ", " : "", FORMS[i].name);
+    }
+    diag_error(diag, name->place, "there is no command '%s'", name->text);
+    if (nearest.best)
+        diag_remedy(diag, "did you mean %s?", nearest.best);
+    else
+        diag_remedy(diag, "the commands are %s", buffer_text(&names));
+    buffer_free(&names);
+}
+
+bool script_parse_command(Words words, Arena *arena, ScriptCommand *command, Diag *diag) {
+    const Word *name = &words.items[0];
+    const Form *form = find_form(name->text);
+    if (!form) {
+        report_unknown(name, diag);
+        return false;
+    }
+    size_t count = words.count - 1;
+    *command =
+        (ScriptCommand){form->verb, words, NEVER, .action = {form->action, .place = name->place}};
+    if (count >= form->least && count <= form->most &&
+        form->parse(words.items + 1, count, arena, command))
+        return true;
+    diag_error(diag, words.items[MIN(count, count > form->most ? form->most + 1 : 1)].place,
+               count == 0 ? "%s needs an operand" : "%s cannot take these operands", form->name);
+    diag_remedy(diag, "write %s %s", form->name, form->operands);
+    return false;
+}
+
+/* A card-image script may be numbered in columns 73 to 80. */
+static const char *without_sequence_number(const TextLine *line, Arena *arena) {
+    enum { SEQUENCE_LENGTH = 8 };
+    if (line->length != CARD_COLUMNS)
+        return line->utf8;
+    size_t kept = strlen(line->utf8) - SEQUENCE_LENGTH;
+    const char *field = line->utf8 + kept;
+    bool numbered = field[-1] == ' ' && field[-2] == ' ' && strpbrk(field, " \"") == NULL &&
+                    strchr("0123456789", field[SEQUENCE_LENGTH - 1]) != NULL;
+    return numbered ? arena_copy(arena, line->utf8, kept) : line->utf8;
+}
+
+bool script_parse(Script *script, Diag *diag) {
+    enum { MOST_ERRORS = 100 };
+    script->given = true;
+    uint32_t errors = 0;
+    for (uint32_t i = 0; i < script->file.lines.count && errors < MOST_ERRORS; i++) {
+        const char *line = without_sequence_number(&script->file.lines.items[i], &script->arena);
+        Words words;
+        ScriptCommand command;
+        if (!words_split(line, text_place(&script->file, i + 1, 1), &script->arena, &words, diag) ||
+            (words.count > 0 && !script_parse_command(words, &script->arena, &command, diag)))
+            errors++;
+        else if (words.count > 0)
+            VECTOR_PUSH(&script->commands, command);
+    }
+    bool will_type = false;
+    for (size_t i = script->commands.count; i-- > 0;) {
+        ScriptCommand *command = &script->commands.items[i];
+        will_type = command->verb == VERB_TYPE || (will_type && command->verb != VERB_EXPECT);
+        command->will_type = will_type;
+    }
+    return errors == 0;
+}
+
+bool script_read(Script *script, const char *path, TextOptions options, Diag *diag) {
+    return text_read(&script->file, path, options, diag) &&
+           !recognise_refuse(recognise_start(&script->file), path, "a script", diag) &&
+           script_parse(script, diag);
+}
+
+void script_free(Script *script) {
+    VECTOR_FREE(&script->commands);
+    text_free(&script->file);
+    arena_free(&script->arena);
+}

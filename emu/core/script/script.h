@@ -1,0 +1,52 @@
+/* Operator scripts: reading and checking them. emu/core/operator.h carries them out. */
+#pragma once
+
+#include "emu/core/machine/machine.h"
+#include "emu/core/script/tokens.h"
+#include "lib/media/text.h"
+
+/* The newest version of the script language. */
+enum { SCRIPT_VERSION = 1 };
+
+/* What a command does. */
+typedef enum {
+    VERB_VERSION,
+    VERB_RUN,
+    VERB_TYPE,
+    VERB_EXPECT,
+    VERB_ACT, /* anything else that the machine's `operate` does */
+    VERB_ASSERT,
+    VERB_SAVE,
+} Verb;
+
+/* One command. */
+typedef struct {
+    Verb verb;
+    Words words;
+    Nanoseconds span; /* how long it may run, or NEVER */
+    Action action;    /* its `place` and `text` serve every verb */
+    bool will_type;   /* the next use of the console, from this command on, is to type */
+} ScriptCommand;
+
+/* All zero is no script. */
+typedef struct {
+    bool given;
+    VECTOR(ScriptCommand) commands;
+    TextFile file;
+    Arena arena;
+} Script;
+
+/* Reads a script, and reports every fault in it. */
+bool script_read(Script *script, const char *path, TextOptions options, Diag *diag);
+
+/* The same, with the text already in script->file. */
+bool script_parse(Script *script, Diag *diag);
+
+/* Whether a command of this name exists. */
+bool script_has_command(const char *name);
+
+/* Makes a command of one or more words, or reports why not. */
+bool script_parse_command(Words words, Arena *arena, ScriptCommand *command, Diag *diag);
+
+/* Releases the script. */
+void script_free(Script *script);

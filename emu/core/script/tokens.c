@@ -1,0 +1,138 @@
+/* Cutting command lines into words. */
+#include "emu/core/script/tokens.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "lib/base/number.h"
+#include "lib/base/utf8.h"
+
+#define NO_BREAK_SPACE "\xC2\xA0"
+#define LEFT_DOUBLE_QUOTE "\xE2\x80\x9C"
+#define RIGHT_DOUBLE_QUOTE "\xE2\x80\x9D"
+
+enum { DECIMAL = 10 };
+
+/* A position in a line. */
+typedef struct {
+    const char *at;
+    Place place;
+} Cursor;
+
+static char advance(Cursor *cursor) {
+    char character = *cursor->at++;
+    cursor->place.column += !utf8_is_continuation((uint8_t)*cursor->at);
+    return character;
+}
+
+static bool starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool at_blank(const Cursor *cursor) {
+    return *cursor->at == ' ' || *cursor->at == '\t' || starts_with(cursor->at, NO_BREAK_SPACE);
+}
+
+static void copy(Cursor *cursor, Buffer *text) {
+    buffer_add_byte(text, (uint8_t)advance(cursor));
+}
+
+static bool read_quoted(Cursor *cursor, Buffer *text) {
+    advance(cursor);
+    while (*cursor->at != '"') {
+        if (*cursor->at == '\0')
+            return false;
+        if (cursor->at[0] == '\\' && cursor->at[1] != '\0' && strchr("\"\\n", cursor->at[1])) {
+            advance(cursor);
+            char escaped = advance(cursor);
+            buffer_add_byte(text, (uint8_t)(escaped == 'n' ? '\n' : escaped));
+        } else {
+            copy(cursor, text);
+        }
+    }
+    advance(cursor);
+    return true;
+}
+
+static void read_bare(Cursor *cursor, Buffer *text) {
+    if (*cursor->at == '=') {
+        copy(cursor, text);
+        return;
+    }
+    bool is_constant = strchr("CXcx", cursor->at[0]) != NULL && cursor->at[1] == '\'';
+    bool inside = false;
+    while (*cursor->at != '\0' &&
+           (inside || (!at_blank(cursor) && strchr("=\"", *cursor->at) == NULL))) {
+        inside ^= is_constant && *cursor->at == '\'';
+        copy(cursor, text);
+    }
+}
+
+static bool read_word(Cursor *cursor, Arena *arena, Word *word, Diag *diag) {
+    *word = (Word){.quoted = *cursor->at == '"', .place = cursor->place};
+    if (starts_with(cursor->at, LEFT_DOUBLE_QUOTE) || starts_with(cursor->at, RIGHT_DOUBLE_QUOTE)) {
+        diag_error(diag, word->place, "this is a typographic quote");
+        diag_remedy(diag, "write a plain \" in its place");
+        return false;
+    }
+    Buffer text = {0};
+    bool closed = true;
+    if (word->quoted)
+        closed = read_quoted(cursor, &text);
+    else
+        read_bare(cursor, &text);
+    word->text = arena_copy(arena, buffer_text(&text), text.size);
+    word->place.width = cursor->place.column - word->place.column;
+    buffer_free(&text);
+    if (!closed)
+        diag_error(diag, word->place, "this text has no closing quote");
+    return closed;
+}
+
+bool words_split(const char *line, Place place, Arena *arena, Words *words, Diag *diag) {
+    VECTOR(Word) found = {0};
+    Cursor cursor = {line, place};
+    cursor.place.column = 1;
+    bool sound = true;
+    while (sound && *cursor.at != '\0' && *cursor.at != '#') {
+        if (at_blank(&cursor)) {
+            do {
+                advance(&cursor);
+            } while (utf8_is_continuation((uint8_t)*cursor.at));
+            continue;
+        }
+        Word word;
+        sound = read_word(&cursor, arena, &word, diag);
+        VECTOR_PUSH(&found, word);
+    }
+    *words = (Words){0};
+    if (sound && found.count > 0)
+        *words = (Words){arena_copy(arena, found.items, found.count * sizeof(Word)), found.count};
+    VECTOR_FREE(&found);
+    return sound;
+}
+
+bool word_is(const Word *word, const char *keyword) {
+    return !word->quoted && strcasecmp(word->text, keyword) == 0;
+}
+
+bool word_to_count(const Word *word, uint64_t *count) {
+    return !word->quoted && number_parse(word->text, strlen(word->text), DECIMAL, count);
+}
+
+bool word_to_seconds(const Word *word, Nanoseconds *span) {
+    size_t whole_digits = strcspn(word->text, ".");
+    const char *fraction = word->text + whole_digits + (word->text[whole_digits] == '.');
+    uint64_t seconds = 0;
+    if (word->quoted || (whole_digits == 0 && *fraction == '\0') ||
+        (whole_digits > 0 && !number_parse(word->text, whole_digits, DECIMAL, &seconds)) ||
+        seconds >= NEVER / SECOND)
+        return false;
+    *span = seconds * SECOND;
+    for (Nanoseconds unit = SECOND / DECIMAL; *fraction != '\0'; fraction++, unit /= DECIMAL) {
+        if (number_digit(*fraction) >= DECIMAL)
+            return false;
+        *span += number_digit(*fraction) * unit;
+    }
+    return true;
+}

@@ -1,0 +1,248 @@
+/* Replays the last instructions, and reports what they did. */
+#include "emu/core/watch/post_mortem.h"
+
+#include <string.h>
+
+#include "emu/core/inspect/service.h"
+#include "emu/core/inspect/value.h"
+#include "emu/core/run/session.h"
+#include "emu/core/run/verdict.h"
+
+enum {
+    REPLAYED = 20000, /* instructions that are searched for the store that set an operand */
+    RETRACED = 200,   /* of those, how many are written out, lest the last few be a skipped loop */
+    RETRACED_WITH_SERVICES = 5000, /* or lest they all be a supervisor's */
+    SHOWN = 8,
+};
+
+/* A store by an instruction. */
+typedef struct {
+    uint32_t offset, length;
+    uint32_t instruction;
+} Store;
+
+/* What the replay found. */
+typedef struct {
+    bool is_stuck;       /* the program ended in a loop */
+    Buffer lines[SHOWN]; /* a ring */
+    size_t line_count;
+    Retrace retrace;
+    bool is_retracing; /* an instruction's line is begun, and waits for the end of its service */
+    Buffer operands;   /* of the instruction at fault */
+    Buffer registers;  /* and the registers before it */
+    VECTOR(Seen) references; /* and what it fetched */
+    size_t stores_before;    /* and how many of `stores` came before it */
+    VECTOR(Store) stores;
+    bool has_departure;
+    uint32_t departure; /* the last instruction executed that the source has */
+} Story;
+
+bool post_mortem_wanted(const Session *session, Stop stop) {
+    return !session->load_deck.mistake && verdict_status(session, stop) == STATUS_FAILED &&
+           stop != STOP_HOST_ERROR && stop != STOP_INTERRUPTED;
+}
+
+static void note_references(const Session *session, Story *story, bool at_fault) {
+    const Step *step = &session->step;
+    if (at_fault) {
+        story->references.count = 0;
+        story->stores_before = story->stores.count;
+    }
+    VECTOR_EACH (seen, &step->seen) {
+        if (seen->kind == SEEN_WRITE || seen->kind == SEEN_CHANNEL_WRITE) {
+            uint32_t instruction = seen->kind == SEEN_WRITE ? step->address : UINT32_MAX;
+            VECTOR_PUSH(&story->stores, (Store){seen->offset, seen->length, instruction});
+        } else if (at_fault && (seen->kind == SEEN_READ || seen->kind == SEEN_FETCH)) {
+            VECTOR_PUSH(&story->references, *seen);
+        }
+    }
+}
+
+/* A loop that changes nothing is shown once, so that what led to it stays in view. */
+static void add_line(Session *session, Story *story) {
+    Buffer line = {0};
+    story->is_retracing = false;
+    retrace_finish(session, &story->retrace, &line);
+    for (size_t i = 0; i < SHOWN && story->is_stuck; i++) {
+        if (strcmp(buffer_text(&story->lines[i]), buffer_text(&line)) == 0) {
+            buffer_free(&line);
+            return;
+        }
+    }
+    buffer_free(&story->lines[story->line_count % SHOWN]);
+    story->lines[story->line_count++ % SHOWN] = line;
+}
+
+static Stop replay_step(Session *session, Story *story, bool retraced) {
+    const Explanation *explanation = &session->explanation;
+    bool executes = service_next_step(session) == NEXT_INSTRUCTION;
+    uint32_t address = session_address(session);
+    bool at_fault = executes && explanation->has_instruction && address == explanation->instruction;
+    if (executes && retraced) {
+        retrace_begin(session, &story->retrace);
+        story->is_retracing = true;
+    }
+    if (at_fault && retraced && session->inspector->describe_operands) {
+        story->operands.size = 0;
+        session->inspector->describe_operands(session->machine, &story->operands);
+    }
+    if (at_fault && retraced) {
+        story->registers.size = 0;
+        value_add_registers(session, &story->registers);
+    }
+    Stop stop = session_step(session);
+    note_references(session, story, at_fault);
+    if (story->is_retracing && (stop != STOP_NONE || service_next_step(session) != NEXT_SERVICE))
+        add_line(session, story);
+    if (executes && symbols_is_instruction(&session->symbols, address)) {
+        story->has_departure = true;
+        story->departure = address;
+    }
+    return stop;
+}
+
+static void replay(Session *session, Story *story, bool rehearsal) {
+    uint64_t failed_at = session->explanation.failed_at;
+    uint64_t end = failed_at != 0 ? failed_at : session_instructions(session);
+    uint64_t retraced = service_is_hidden(session) ? RETRACED_WITH_SERVICES : RETRACED;
+    uint64_t last_move = session->progress.moves;
+    uint64_t start = end - MIN(end, REPLAYED);
+    session->host->muted = rehearsal;
+    session->replaying = true;
+    if (!history_rewind_to_instruction(session, start, rehearsal))
+        return;
+    session_observe(session);
+    Stop stop = STOP_NONE;
+    while (stop == STOP_NONE && (rehearsal ? session_instructions(session) < end
+                                           : session->progress.moves < last_move)) {
+        stop = session_attend(session);
+        uint64_t done = session_instructions(session);
+        if (stop == STOP_NONE) {
+            stop = rehearsal && done < start ? session_sprint(session, start)
+                                             : replay_step(session, story, done + retraced >= end);
+        }
+    }
+    if (story->is_retracing)
+        add_line(session, story);
+}
+
+/* The last store into something that the instruction at fault fetched, if it was replayed. */
+static const Store *last_store(const Story *story, Seen seen) {
+    for (size_t i = story->stores_before; i > 0; i--) {
+        const Store *store = &story->stores.items[i - 1];
+        if (stretches_overlap(store->offset, store->length, seen.offset, seen.length))
+            return store;
+    }
+    return NULL;
+}
+
+/* Says where the contents came from: a store in the source or, if they are bad, their field. */
+static void note_origin(Session *session, const Story *story, Seen seen, bool is_bad) {
+    Symbols *symbols = &session->symbols;
+    uint32_t address = seen.offset << session->inspector->address_shift;
+    const Store *store = last_store(story, seen);
+    Buffer name = {0};
+    symbols_add_name(symbols, address, &name);
+    if (store && symbols_is_instruction(symbols, store->instruction)) {
+        diag_note(session->diag, symbols_place(symbols, store->instruction),
+                  seen.kind == SEEN_FETCH ? "this overwrote the instruction at %s"
+                                          : "this last stored into %s",
+                  buffer_text(&name));
+    } else if (is_bad && symbols_line(symbols, address)) {
+        diag_note(session->diag, symbols_place(symbols, address),
+                  "the bad byte is in this field, at %s", buffer_text(&name));
+    }
+    buffer_free(&name);
+}
+
+static void note_causes(Session *session, const Story *story) {
+    const Explanation *explanation = &session->explanation;
+    Symbols *symbols = &session->symbols;
+    if (story->has_departure && !symbols_is_instruction(symbols, explanation->instruction)) {
+        diag_note(session->diag, symbols_place(symbols, story->departure),
+                  "this is the last instruction of the source that was executed");
+    }
+    uint32_t faulty = 0;
+    bool is_known = session->inspector->faulty_byte &&
+                    session->inspector->faulty_byte(session->machine, &faulty);
+    VECTOR_EACH (seen, &story->references) {
+        if (!is_known || seen->kind == SEEN_FETCH) {
+            note_origin(session, story, *seen, false);
+        } else if (stretches_overlap(seen->offset, seen->length, faulty, 1)) {
+            note_origin(session, story, (Seen){SEEN_READ, faulty, 1, 0}, true);
+            break;
+        }
+    }
+}
+
+static void note_start(Session *session) {
+    const Explanation *explanation = &session->explanation;
+    uint32_t blamed = 0;
+    if (verdict_address(session, &blamed) && explanation->has_instruction &&
+        blamed != explanation->instruction &&
+        symbols_line(&session->symbols, explanation->instruction)) {
+        diag_note(session->diag, symbols_place(&session->symbols, explanation->instruction),
+                  "this started the channel program");
+    }
+}
+
+/* Appends a heading and the lines under it, if there are any. */
+static void add_section(const char *heading, const Buffer *lines, Buffer *text) {
+    if (lines->size > 0)
+        buffer_printf(text, "%s:\n", heading);
+    for (size_t i = 0; i < lines->size; i++) {
+        buffer_add_text(text, i == 0 || lines->bytes[i - 1] == '\n' ? "  " : "");
+        buffer_add_byte(text, lines->bytes[i]);
+    }
+}
+
+static void add_story(const Story *story, Stop stop, Buffer *text) {
+    Buffer lines = {0};
+    for (size_t i = story->line_count - MIN(story->line_count, SHOWN); i < story->line_count; i++)
+        buffer_add(&lines, story->lines[i % SHOWN].bytes, story->lines[i % SHOWN].size);
+    if (stop == STOP_PROGRAM_CHECK)
+        add_section("operands", &story->operands, text);
+    add_section("last instructions", &lines, text);
+    if (!story->is_stuck)
+        add_section("registers before it", &story->registers, text);
+    buffer_free(&lines);
+}
+
+static void story_free(Story *story) {
+    for (size_t i = 0; i < SHOWN; i++)
+        buffer_free(&story->lines[i]);
+    retrace_free(&story->retrace);
+    buffer_free(&story->operands);
+    buffer_free(&story->registers);
+    VECTOR_FREE(&story->references);
+    VECTOR_FREE(&story->stores);
+}
+
+void post_mortem_tell(Session *session, Stop stop, bool rehearsal) {
+    Buffer channel = {0};
+
+    if (session->explanation.has_control_word && session->inspector->describe_channel_program) {
+        session->inspector->describe_channel_program(session->machine, &session->explanation,
+                                                     &channel);
+    }
+    Story story = {.is_stuck = stop != STOP_PROGRAM_CHECK && stop != STOP_ABEND};
+    Diag *diag = session->diag;
+    Diag saved = *diag;
+    *diag = (Diag){0}; /* whatever the replay meets has been reported already */
+    replay(session, &story, rehearsal);
+    *diag = saved;
+    session->replaying = false;
+
+    note_start(session);
+    if (stop == STOP_PROGRAM_CHECK)
+        note_causes(session, &story);
+    Buffer text = {0};
+    add_section("channel program", &channel, &text);
+    add_story(&story, stop, &text);
+
+    session_say(session, &text);
+    buffer_free(&text);
+    buffer_free(&channel);
+
+    story_free(&story);
+}
