@@ -186,8 +186,8 @@ Status stretch_create(const MachineConfig *config, Host *host, void **machine) {
     Cpu *cpu = &stretch->cpu;
     stretch->host = host;
     stretch->load_unit = config->ipl;
-    cpu_init(cpu, config->storage != 0 ? (uint32_t)config->storage : I7030_STORAGE_WORDS,
-             &stretch->exchange);
+    stretch_cpu_init(cpu, config->storage != 0 ? (uint32_t)config->storage : I7030_STORAGE_WORDS,
+                     &stretch->exchange);
     cpu->state.maintenance = switches.maintenance;
     cpu->state.waiting = true;
     if (config->timer)

@@ -128,7 +128,7 @@ static void describe_channel_trouble(const Stretch *stretch, I7030Indicator indi
 static void describe_cause(const Stretch *stretch, I7030Indicator indicator, Alert alert,
                            Explanation *explanation) {
     Buffer *text = &explanation->text;
-    uint64_t bits = cpu_peek_instruction(&stretch->cpu, alert.instruction);
+    uint64_t bits = stretch_cpu_peek_instruction(&stretch->cpu, alert.instruction);
     if (indicator >= I7030_IND_EKJ && indicator <= I7030_IND_CS) {
         buffer_add_text(text, ": ");
         describe_channel_trouble(stretch, indicator, alert.word, explanation);
@@ -191,7 +191,7 @@ static void explain_unhandled(const Stretch *stretch, Explanation *explanation) 
 static void explain_rest(const Stretch *stretch, Buffer *text) {
     const CpuState *state = &stretch->cpu.state;
     char address[I7030_TEXT_SIZE];
-    if (console_is_reading(&stretch->exchange.channels[CHANNEL_CONSOLE])) {
+    if (console_wants_line(&stretch->exchange.channels[CHANNEL_CONSOLE])) {
         buffer_add_text(text, "the console is waiting for a line");
     } else if (state->waiting) {
         buffer_printf(text, "BEW at %s, and nothing more can happen",
@@ -207,7 +207,7 @@ static bool loops_in_vain(const Stretch *stretch) {
     const CpuState *state = &stretch->cpu.state;
     return state->polling && !state->waiting && !state->probe.saw_purpose &&
            !(state->enabled && interruption_entry(&stretch->cpu, I7030_IND_MK) != 0) &&
-           !console_is_reading(&stretch->exchange.channels[CHANNEL_CONSOLE]);
+           !console_wants_line(&stretch->exchange.channels[CHANNEL_CONSOLE]);
 }
 
 void stretch_explain(const void *machine, Stop stop, Explanation *explanation) {

@@ -120,7 +120,7 @@ static bool spread_digits(Wide *magnitude, uint32_t byte_size) {
     return fits;
 }
 
-bool field_encode(const char *type, uint32_t size, int64_t number, uint8_t *bytes) {
+bool field_from_number(const char *type, uint32_t size, int64_t number, uint8_t *bytes) {
     uint64_t magnitude = number < 0 ? -(uint64_t)number : (uint64_t)number;
     Wide bits = magnitude;
     Mode mode = {0};

@@ -18,4 +18,4 @@ bool field_describe(const Cpu *cpu, uint32_t address, const char *type, uint32_t
                     Buffer *text);
 
 /* Fills the `size` bytes of a field with a number. False if it does not fit. */
-bool field_encode(const char *type, uint32_t size, int64_t number, uint8_t *bytes);
+bool field_from_number(const char *type, uint32_t size, int64_t number, uint8_t *bytes);

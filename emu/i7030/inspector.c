@@ -30,7 +30,7 @@ static const Cpu *cpu_of(const void *machine) {
 }
 
 static uint32_t next_address(const void *machine) {
-    return cpu_next_address(cpu_of(machine));
+    return stretch_cpu_next_address(cpu_of(machine));
 }
 
 static uint64_t get_register(const void *machine, size_t index) {
@@ -48,7 +48,7 @@ static void set_register(void *machine, size_t index, uint64_t value) {
     } else {
         access_write(cpu, (uint32_t)index, value);
     }
-    cpu_disturb(cpu);
+    stretch_cpu_disturb(cpu);
 }
 
 static uint32_t storage_size(const void *machine) {
@@ -70,7 +70,7 @@ static void write_storage(void *machine, uint32_t offset, const uint8_t *bytes, 
         uint32_t word = at / WORD_BYTES;
         access_write(cpu, word, i7030_set(access_peek(cpu, word), byte_at(at), *bytes++));
     }
-    cpu_disturb(cpu);
+    stretch_cpu_disturb(cpu);
 }
 
 static void format_address(uint32_t address, Buffer *text) {
@@ -93,13 +93,14 @@ static bool parse_address(const char *text, uint32_t *address) {
 
 static uint32_t disassemble(const void *machine, uint32_t address, Buffer *text) {
     char statement[I7030_TEXT_SIZE];
-    uint32_t length = i7030_disassemble(cpu_peek_instruction(cpu_of(machine), address), statement);
+    uint32_t length =
+        i7030_disassemble(stretch_cpu_peek_instruction(cpu_of(machine), address), statement);
     buffer_add_text(text, statement);
     return length;
 }
 
 static bool is_call(const void *machine, uint32_t address) {
-    return i7030_decode(cpu_peek_instruction(cpu_of(machine), address)).stores_counter;
+    return i7030_decode(stretch_cpu_peek_instruction(cpu_of(machine), address)).stores_counter;
 }
 
 static bool format_field(const void *machine, uint32_t address, const char *type, uint32_t length,
@@ -256,6 +257,6 @@ const Inspector STRETCH_INSPECTOR = {
     .describe_operands = describe_operands,
     .describe_channel_program = describe_channel_program,
     .format_field = format_field,
-    .encode_field = field_encode,
+    .encode_field = field_from_number,
     .foresee = foresee,
 };

@@ -29,7 +29,7 @@ static Stop handle_event(Stretch *stretch) {
         timer_expire(&stretch->cpu);
     else if (event.target < INSTALLED_CHANNELS)
         channel_handle(&stretch->exchange.channels[event.target], event.kind);
-    cpu_disturb(&stretch->cpu);
+    stretch_cpu_disturb(&stretch->cpu);
     return STOP_NONE;
 }
 
@@ -38,13 +38,13 @@ static Stop start_program(Stretch *stretch) {
     if (stretch->exchange.load == LOAD_FAILED || !storage_is_ordinary(&stretch->cpu.storage, first))
         return STOP_IPL_FAILED;
     stretch->exchange.load = LOAD_NONE;
-    cpu_insert(&stretch->cpu, first);
+    stretch_cpu_insert(&stretch->cpu, first);
     return STOP_NONE;
 }
 
 static Stop interrupt(Stretch *stretch) {
     Cpu *cpu = &stretch->cpu;
-    if (!interruption_take(cpu, &stretch->unhandled)) {
+    if (!interruption_enter(cpu, &stretch->unhandled)) {
         return stretch->unhandled == I7030_IND_EPGK ? STOP_CHANNEL_CHECK
                : stretch->unhandled == I7030_IND_MK ? STOP_MACHINE_CHECK
                                                     : STOP_PROGRAM_CHECK;
@@ -71,7 +71,7 @@ static bool has_unseen_program_check(const Stretch *stretch, uint32_t *number) {
 static Stop come_to_rest(Stretch *stretch) {
     Cpu *cpu = &stretch->cpu;
     uint32_t number = 0;
-    if (console_is_reading(&stretch->exchange.channels[CHANNEL_CONSOLE]))
+    if (console_wants_line(&stretch->exchange.channels[CHANNEL_CONSOLE]))
         return STOP_IDLE;
     if (stretch->exchange.load != LOAD_NONE || stretch->loader.count != 0)
         return STOP_IPL_FAILED;
@@ -96,7 +96,7 @@ static Stop wait_for_event(Stretch *stretch, Nanoseconds until) {
 }
 
 static void run_loader(Stretch *stretch) {
-    cpu_run(&stretch->cpu, 1);
+    stretch_cpu_run(&stretch->cpu, 1);
     stretch->loader_instructions++;
     if (word_of(stretch->cpu.state.counter) - stretch->loader.first >= stretch->loader.count)
         stretch->loader.count = 0;
@@ -110,7 +110,7 @@ static void execute(Stretch *stretch, uint64_t most, Nanoseconds until) {
     }
     Nanoseconds deadline = MIN(clock_next_due(clock), until);
     Nanoseconds span = deadline > clock->now ? deadline - clock->now : 1;
-    cpu_run(&stretch->cpu, MIN(most, (span - 1) / INSTRUCTION_TIME + 1));
+    stretch_cpu_run(&stretch->cpu, MIN(most, (span - 1) / INSTRUCTION_TIME + 1));
 }
 
 static Stop advance(Stretch *stretch, uint64_t most_instructions, Nanoseconds until) {
@@ -162,7 +162,7 @@ static bool give_no_reply(void *machine) {
 
 static void visit(void *machine, Snapshot *snapshot) {
     Stretch *stretch = machine;
-    cpu_snapshot(&stretch->cpu, snapshot);
+    stretch_cpu_snapshot(&stretch->cpu, snapshot);
     exchange_snapshot(&stretch->exchange, snapshot);
     snapshot_u32(snapshot, &stretch->loader.first);
     snapshot_u32(snapshot, &stretch->loader.count);

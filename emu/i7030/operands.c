@@ -88,13 +88,13 @@ static void find(const Cpu *cpu, Operands *operands) {
 }
 
 Operands operands_of_next(const Cpu *cpu) {
-    Operands operands = {.instruction =
-                             i7030_decode(cpu_peek_instruction(cpu, cpu_next_address(cpu)))};
+    Operands operands = {.instruction = i7030_decode(
+                             stretch_cpu_peek_instruction(cpu, stretch_cpu_next_address(cpu)))};
     I7030Instruction *instruction = &operands.instruction;
     for (uint32_t level = 0; instruction->operation == I7030_EX && level < LEVELS_IN_A_MILLISECOND;
          level++) {
         uint32_t subject = effective_address(cpu, instruction->address, instruction->index);
-        *instruction = i7030_decode(cpu_peek_instruction(cpu, subject));
+        *instruction = i7030_decode(stretch_cpu_peek_instruction(cpu, subject));
     }
     find(cpu, &operands);
     return operands;

@@ -19,5 +19,5 @@ typedef struct {
     size_t count;
 } Operands;
 
-/* The operands of the instruction at cpu_next_address, as far as they lie in storage. */
+/* The operands of the instruction at stretch_cpu_next_address, as far as they lie in storage. */
 Operands operands_of_next(const Cpu *cpu);

@@ -74,7 +74,7 @@ static Status load_program(Request *request) {
     stretch->loader.count = 0;
     if (request->channel->type == &READER_7503 && !prepare_reader(stretch))
         return STATUS_FAILED;
-    cpu_reset(&stretch->cpu);
+    stretch_cpu_reset(&stretch->cpu);
     exchange_start_load(&stretch->exchange, request->channel->number);
     return STATUS_OK;
 }
@@ -115,7 +115,7 @@ static Status press(Request *request) {
     if (at_console && (strcmp(key, "signal") == 0 || strcmp(key, "enter") == 0)) {
         console_press(channel, strcmp(key, "enter") == 0);
     } else if (at_console && strcmp(key, "erase") == 0) {
-        if (!console_is_reading(channel))
+        if (!console_wants_line(channel))
             return refuse(request, "the console is not reading", "run until it is");
         console_erase(channel);
     } else if (strcmp(key, "signal") == 0 && !channel->type->mount) {
@@ -195,6 +195,6 @@ Status stretch_operate(void *machine, const Action *action) {
     case ACTION_FAULT: status = inject_fault(&request); break;
     case ACTION_PRESS: status = press(&request); break;
     }
-    cpu_disturb(&stretch->cpu);
+    stretch_cpu_disturb(&stretch->cpu);
     return status;
 }

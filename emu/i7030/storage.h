@@ -31,10 +31,11 @@ static inline uint32_t storage_half_word(const Storage *storage, uint32_t addres
 }
 
 /* Reads a word through the checker. False if it has an error that cannot be corrected. */
-bool storage_read(const Storage *storage, uint32_t address, uint64_t *word);
+bool storage_get_word(const Storage *storage, uint32_t address, uint64_t *word);
 
 /* Writes a word with its check bits, some of which error injection may have inverted. */
-void storage_write(Storage *storage, uint32_t address, uint64_t word, uint8_t inverted_check_bits);
+void storage_put_word(Storage *storage, uint32_t address, uint64_t word,
+                      uint8_t inverted_check_bits);
 
 /* Inverts data bits of a word and leaves its check bits, as a failing core would. */
 void storage_damage(Storage *storage, uint32_t address, uint64_t bits);

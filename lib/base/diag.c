@@ -220,6 +220,17 @@ void diag_remedy(Diag *diag, const char *format, ...) {
     deliver(diag, &out);
 }
 
+void diag_say(Diag *diag, const Buffer *lines) {
+    if (lines->size == 0)
+        return;
+    if (diag->log)
+        log_message(diag->log, SEVERITY_NOTE, NOWHERE,
+                    arena_copy(&diag->log->strings, lines->bytes, lines->size - 1));
+    Buffer out = {0};
+    buffer_add(&out, lines->bytes, lines->size);
+    deliver(diag, &out);
+}
+
 Status diag_status(const Diag *diag) {
     if (diag->misused)
         return STATUS_USAGE;

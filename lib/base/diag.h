@@ -82,6 +82,9 @@ void diag_usage_error(Diag *diag, Place place, const char *format, ...) PRINTF_L
 /* What to do about the message before. */
 void diag_remedy(Diag *diag, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Passes on whole lines that have a form of their own, such as a post-mortem. A log gets a note. */
+void diag_say(Diag *diag, const Buffer *lines);
+
 /* Appends UTF-8 with a stand-in for each character that a terminal would obey or garble. */
 void diag_add_visible(Buffer *out, const char *text, size_t length);
 

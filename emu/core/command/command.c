@@ -1,12 +1,14 @@
 /* An emulator from start to finish: set up, run, write the results, and give the verdict. */
+#include "emu/core/command/command.h"
+
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "emu/core/command/gdb_serve.h"
+#include "emu/core/command/prompt.h"
 #include "emu/core/command/report.h"
 #include "emu/core/command/setup.h"
-#include "emu/core/debug/debugger.h"
-#include "emu/core/debug/gdb_serve.h"
-#include "emu/core/run/verdict.h"
+#include "emu/core/host/control.h"
 #include "emu/core/watch/post_mortem.h"
 #include "lib/base/file.h"
 
@@ -20,102 +22,121 @@ static void fill_standard_streams(void) {
         close(descriptor);
 }
 
-static void add_core(Session *session, Buffer *image) {
-    uint32_t size = session->inspector->storage_size(session->machine);
-    session->inspector->read_storage(session->machine, 0, buffer_extend(image, size), size);
+static void add_core(WatchedRun *run, Buffer *image) {
+    const Subject *subject = &run->subject;
+    uint32_t size = subject->inspector->storage_size(subject->machine);
+    subject->inspector->read_storage(subject->machine, 0, buffer_extend(image, size), size);
+}
+
+static void add_snapshot(WatchedRun *run, Buffer *contents) {
+    snapshot_file_add(&run->session, contents);
+}
+
+static void add_coverage(WatchedRun *run, Buffer *text) {
+    coverage_add_lcov(&run->coverage, text);
+}
+
+static void add_profile(WatchedRun *run, Buffer *text) {
+    coverage_add_profile(&run->coverage, text);
 }
 
 /* Each result stands alone, so that one that cannot be written does not cost the others. */
-static bool write_results(Session *session) {
-    const RunOptions *options = session->options;
+static bool write_results(WatchedRun *run, const CommandLine *options) {
     const struct {
         const char *path;
-        void (*add)(Session *session, Buffer *contents);
-    } results[] = {{options->core, add_core},
-                   {options->save, snapshot_file_add},
-                   {options->coverage, tally_add_coverage},
-                   {options->profile, tally_add_profile}};
+        void (*add)(WatchedRun *run, Buffer *contents);
+        bool (*write)(const char *path, const Buffer *contents, Diag *diag);
+    } results[] = {{options->core, add_core, file_write},
+                   {options->save, add_snapshot, file_write_synced},
+                   {options->coverage, add_coverage, file_write},
+                   {options->profile, add_profile, file_write}};
     bool written = true;
     for (size_t i = 0; i < COUNT_OF(results); i++) {
         if (results[i].path) {
             Buffer contents = {0};
-            results[i].add(session, &contents);
-            bool is_snapshot = results[i].add == snapshot_file_add;
-            written = (is_snapshot ? file_write_synced : file_write)(results[i].path, &contents,
-                                                                     session->diag) &&
-                      written;
+            results[i].add(run, &contents);
+            written = results[i].write(results[i].path, &contents, run->subject.diag) && written;
             buffer_free(&contents);
         }
     }
     return written;
 }
 
-static bool write_report(Session *session, Stop stop, Status status) {
-    if (!session->options->report)
-        return true;
+static bool write_report(WatchedRun *run, const char *path, Stop stop, Status status) {
     Buffer text = {0};
-    report_add(session, stop, status, &text);
-    bool written = file_write(session->options->report, &text, session->diag);
+    report_add(run, stop, status, &text);
+    bool written = file_write(path, &text, run->subject.diag);
     buffer_free(&text);
     return written;
 }
 
-static Status status_of(const Session *session, Stop stop, bool files_sound) {
-    if (session->diag->misused && !session->options->debug && !session->options->gdb.given)
+static bool is_debugged(const CommandLine *options) {
+    return options->debug || options->gdb.given;
+}
+
+static Status status_of(const Setup *setup, Stop stop, bool files_sound) {
+    if (setup->run.subject.diag->misused && !is_debugged(setup->options))
         return STATUS_USAGE;
-    return files_sound && strict_findings(&session->strict) == 0 ? verdict_status(session, stop)
-                                                                 : STATUS_FAILED;
+    return files_sound ? run_status(&setup->run, stop) : STATUS_FAILED;
+}
+
+static Stop run_to_end(Setup *setup) {
+    if (setup->options->debug)
+        return prompt_debug(&setup->run, &setup->input);
+    if (setup->options->gdb.given)
+        return gdb_serve(&setup->run, setup->options->gdb.port);
+    Stop stop = STOP_NONE;
+    while (stop == STOP_NONE)
+        stop = run_advance(&setup->run, UINT64_MAX);
+    return stop;
 }
 
 /* A debugger gives its own verdicts, as they come. */
-static Status run(Session *session) {
-    const RunOptions *options = session->options;
-    bool debugged = options->debug || options->gdb.given;
-    Stop stop = options->debug ? debugger_run(session)
-                : debugged     ? gdb_serve(session)
-                               : session_run(session);
+static Status conclude(Setup *setup, Stop stop) {
+    const CommandLine *options = setup->options;
+    WatchedRun *run = &setup->run;
+    Host *host = run->subject.host;
     if (stop == STOP_INTERRUPTED)
-        host_lose_patience(session->host);
-    session_yield_terminal(session);
-    if (host_stop(session->host) == STOP_HOST_ERROR)
+        host_lose_patience(host);
+    host_yield_terminal(host);
+    if (host_stop(host) == STOP_HOST_ERROR)
         stop = STOP_HOST_ERROR;
-    if (!debugged) {
-        verdict_explain(session, stop);
-        verdict_announce(session, stop);
-    }
-    bool sound = host_close(session->host, verdict_status(session, stop) != STATUS_FAILED);
-    sound = write_results(session) && sound;
-    Status status = status_of(session, stop, sound);
-    if (!write_report(session, stop, status))
-        status = status_of(session, stop, false);
-    if (!debugged && post_mortem_wanted(session, stop))
-        post_mortem_tell(session, stop, true);
+    if (!is_debugged(options))
+        run_announce(run, stop);
+    bool sound = host_close(host, verdict_status(&run->verdict, stop) != STATUS_FAILED);
+    sound = write_results(run, options) && sound;
+    Status status = status_of(setup, stop, sound);
+    if (options->report && !write_report(run, options->report, stop, status))
+        status = status_of(setup, stop, false);
+    if (!is_debugged(options) && post_mortem_wanted(&run->verdict, stop))
+        post_mortem_tell(run, stop, true);
     return status;
 }
 
-static Status emulate(const MachineType *type, RunOptions *options, Diag *diag) {
-    Session session;
+static Status emulate(const MachineType *type, CommandLine *options, Diag *diag) {
+    Setup setup;
+    const Subject *subject = &setup.run.subject;
     Status status = STATUS_OK;
-    if (!session_open(&session, type, options, diag)) {
+    if (!setup_open(&setup, type, options, diag)) {
         status = diag->misused ? STATUS_USAGE : STATUS_FAILED;
-        host_discard_new_media(session.host, false);
+        host_discard_new_media(subject->host, false);
     } else if (!options->errand) {
-        pace_start(&session.pace, session_now(&session));
-        status = run(&session);
+        pace_start(&setup.pace, subject_now(subject));
+        status = conclude(&setup, run_to_end(&setup));
         if (status == STATUS_FAILED || status == STATUS_USAGE)
-            host_discard_new_media(session.host, true);
-        pace_finish(&session.pace);
+            host_discard_new_media(subject->host, true);
+        pace_finish(&setup.pace);
     }
-    session_close(&session);
+    setup_close(&setup);
     return status;
 }
 
 Status emulator_main(const MachineType *type, int argc, char **argv) {
     fill_standard_streams();
     Diag diag = diag_to_stderr(type->tool);
-    RunOptions options;
-    bool has_work = run_options_read(&options, type, argv + (argc > 0), &diag);
+    CommandLine options;
+    bool has_work = command_line_read(&options, type, argv + (argc > 0), &diag);
     Status status = has_work ? emulate(type, &options, &diag) : diag_status(&diag);
-    run_options_free(&options);
+    command_line_free(&options);
     return status;
 }

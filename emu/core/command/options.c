@@ -1,5 +1,5 @@
 /* The table of common options, and the checks between them. */
-#include "emu/core/run/options.h"
+#include "emu/core/command/options.h"
 
 #include <string.h>
 #include <strings.h>
@@ -77,23 +77,24 @@ static bool take_traces(void *field, const OptionValue *value) {
 }
 
 static bool take_setting(void *field, const OptionValue *value) {
-    RunOptions *options = field;
+    CommandLine *options = field;
     VECTOR_PUSH(&options->settings, (Setting){value->option->name, value->text});
     return true;
 }
 
 static bool take_errand(void *field, const OptionValue *value) {
-    ((RunOptions *)field)->errand = true;
+    ((CommandLine *)field)->errand = true;
     return take_setting(field, value);
 }
 
-#define FIELD(name) offsetof(RunOptions, name)
+#define FIELD(name) offsetof(CommandLine, name)
 
 static const Option MACHINE_OPTIONS[] = {
-    {0, "ipl", "UNIT", option_text, FIELD(machine.ipl), "Load from this unit (the card reader)"},
-    {0, "storage", "SIZE", take_size, FIELD(machine.storage), "Size of storage (256K)"},
-    {0, "model", "MODEL", option_text, FIELD(machine.model), "That model's times and features"},
-    {0, "timer", NULL, option_flag, FIELD(machine.timer), "Turn the interval timer on"},
+    {0, "ipl", "UNIT", option_text, FIELD(run.machine.ipl),
+     "Load from this unit (the card reader)"},
+    {0, "storage", "SIZE", take_size, FIELD(run.machine.storage), "Size of storage (256K)"},
+    {0, "model", "MODEL", option_text, FIELD(run.machine.model), "That model's times and features"},
+    {0, "timer", NULL, option_flag, FIELD(run.machine.timer), "Turn the interval timer on"},
     {0, "printer", "FILE", option_text, FIELD(printer), "Print to FILE (standard output)"},
     {0, "punch", "FILE", option_text, FIELD(punch), "Punch cards into FILE"},
     {0, "tape", "UNIT=FILE[,ro][,end]", take_medium, FIELD(tapes),
@@ -104,33 +105,34 @@ static const Option MACHINE_OPTIONS[] = {
 
 static const Option RUN_OPTIONS[] = {
     {0, "script", "FILE", option_text, FIELD(script), "Follow an operator script"},
-    {0, "realtime", NULL, option_flag, FIELD(realtime), "Run no faster than the real machine"},
-    {0, "max-lines", "N", option_count, FIELD(max_lines),
+    {0, "realtime", NULL, option_flag, FIELD(run.realtime), "Run no faster than the real machine"},
+    {0, "max-lines", "N", option_count, FIELD(run.max_lines),
      "Stop after N lines printed or typed (a million; 0 is no limit)"},
-    {0, "max-cards", "N", option_count, FIELD(max_cards), "Stop after N cards punched (a million)"},
-    {0, "max-instructions", "N", option_count, FIELD(max_instructions),
+    {0, "max-cards", "N", option_count, FIELD(run.max_cards),
+     "Stop after N cards punched (a million)"},
+    {0, "max-instructions", "N", option_count, FIELD(run.max_instructions),
      "Stop after N instructions"},
     {0, "core", "FILE", option_text, FIELD(core), "Write an image of storage at the end"},
     {0, "report", "FILE", option_text, FIELD(report), "Write a JSON report at the end"},
     {0, "save", "FILE", option_text, FIELD(save), "Write a snapshot of the machine at the end"},
     {0, "resume", "FILE", option_text, FIELD(resume), "Go on from a snapshot, with no IPL"},
     {0, "symbols", "FILE", option_text, FIELD(symbols), "Take labels and source lines from FILE"},
-    {0, "trace", "WHAT", take_traces, FIELD(traces),
+    {0, "trace", "WHAT", take_traces, FIELD(run.traces),
      "Trace instructions, interruptions, io, tags or all; join several with commas"},
-    {0, "trace-range", "FROM..TO", option_text, FIELD(trace_range),
+    {0, "trace-range", "FROM..TO", option_text, FIELD(run.trace_range),
      "Trace only the instructions between two labels, lines or addresses"},
     {0, "trace-file", "FILE", option_text, FIELD(trace_file), "Trace to FILE (standard error)"},
     {0, "coverage", "FILE", option_text, FIELD(coverage), "Write the lines executed, for lcov"},
     {0, "profile", "FILE", option_text, FIELD(profile), "Write the machine time of each line"},
     {0, "debug", NULL, option_flag, FIELD(debug), "Start in the debugger"},
-    {'q', "quiet", NULL, option_flag, FIELD(quiet), "Say nothing when a run ends well"},
-    {0, "deck-format", "FORMAT", take_deck_format, FIELD(deck.format),
+    {'q', "quiet", NULL, option_flag, FIELD(run.quiet), "Say nothing when a run ends well"},
+    {0, "deck-format", "FORMAT", take_deck_format, FIELD(run.deck.format),
      "Read the decks in this format (recognised by content)"},
     {0},
 };
 
 static const Option STRICT_OPTION = {
-    0, "strict", NULL, option_flag, FIELD(strict), "Fail a program that works only by luck"};
+    0, "strict", NULL, option_flag, FIELD(run.strict), "Fail a program that works only by luck"};
 static const Option GDB_OPTION = {
     0, "gdb", "PORT", take_port, FIELD(gdb), "Wait for GDB on 127.0.0.1 (0: any free port)"};
 
@@ -156,8 +158,8 @@ static bool refuse(Diag *diag, const char *message, const char *remedy) {
     return false;
 }
 
-static bool check(RunOptions *options, Diag *diag) {
-    bool has_work = options->decks.count > 0 || options->machine.ipl || options->resume;
+static bool check(CommandLine *options, Diag *diag) {
+    bool has_work = options->decks.count > 0 || options->run.machine.ipl || options->resume;
     options->errand = options->errand && !has_work;
     if (!has_work && !options->errand && options->settings.count == 0) {
         return refuse(diag, "there is nothing to load",
@@ -178,29 +180,32 @@ static bool check(RunOptions *options, Diag *diag) {
     return true;
 }
 
-static void complete(RunOptions *options) {
-    MachineConfig *machine = &options->machine;
+static void complete(CommandLine *options) {
+    MachineConfig *machine = &options->run.machine;
     machine->tapes = options->tapes.list.items;
     machine->tape_count = options->tapes.list.count;
     machine->disks = options->disks.list.items;
     machine->disk_count = options->disks.list.count;
     machine->settings = options->settings.items;
     machine->setting_count = options->settings.count;
-    machine->limits_instructions = options->max_instructions != 0;
-    machine->codepage = options->deck.text.codepage;
-    if (options->trace_range || (options->trace_file && options->traces == 0))
-        options->traces |= TRACE_INSTRUCTIONS;
+    machine->limits_instructions = options->run.max_instructions != 0;
+    machine->codepage = options->run.deck.text.codepage;
+    options->run.counts_lines = options->coverage || options->profile;
+    options->run.resumes = options->resume != NULL;
+    if (options->run.trace_range || (options->trace_file && options->run.traces == 0))
+        options->run.traces |= TRACE_INSTRUCTIONS;
 }
 
-bool run_options_read(RunOptions *options, const MachineType *type, char *const *words,
-                      Diag *diag) {
-    *options = (RunOptions){.max_lines = DEFAULT_OUTPUT_LIMIT, .max_cards = DEFAULT_OUTPUT_LIMIT};
+bool command_line_read(CommandLine *options, const MachineType *type, char *const *words,
+                       Diag *diag) {
+    *options =
+        (CommandLine){.run.max_lines = DEFAULT_OUTPUT_LIMIT, .run.max_cards = DEFAULT_OUTPUT_LIMIT};
     Arena tables = {0};
     const Command command = {type->tool, "[DECK...]", type->summary, type->examples};
     const OptionGroup groups[] = {{MACHINE_OPTIONS, options},
                                   {own_options(type, &tables), options},
                                   {RUN_OPTIONS, options},
-                                  {TEXT_OPTIONS, &options->deck.text},
+                                  {TEXT_OPTIONS, &options->run.deck.text},
                                   {0}};
     bool proceed = options_read(&command, groups, words, &options->decks, diag);
     arena_free(&tables);
@@ -208,12 +213,7 @@ bool run_options_read(RunOptions *options, const MachineType *type, char *const 
     return proceed && check(options, diag);
 }
 
-bool run_options_need_steps(const RunOptions *options) {
-    return (options->traces & (TRACE_INSTRUCTIONS | TRACE_INTERRUPTIONS)) != 0 || options->strict ||
-           options->coverage || options->profile;
-}
-
-void run_options_free(RunOptions *options) {
+void command_line_free(CommandLine *options) {
     VECTOR_FREE(&options->decks);
     VECTOR_FREE(&options->settings);
     VECTOR_FREE(&options->tapes.list);

@@ -4,9 +4,8 @@
 #include <jansson.h>
 #include <string.h>
 
+#include "emu/core/host/control.h"
 #include "emu/core/inspect/value.h"
-#include "emu/core/run/session.h"
-#include "emu/core/run/verdict.h"
 #include "lib/base/utf8.h"
 
 enum { INDENT = 2, SECONDS_DIGITS = 15 };
@@ -27,28 +26,29 @@ static void set_count(json_t *object, const char *key, uint64_t count) {
     json_object_set_new(object, key, json_integer((json_int_t)MIN(count, INT64_MAX)));
 }
 
-static void set_place(Session *session, json_t *report) {
+static void set_place(const Verdict *verdict, json_t *report) {
+    const Subject *subject = verdict->subject;
     uint32_t address = 0;
-    if (!verdict_address(session, &address))
+    if (!verdict_address(verdict, &address))
         return;
     Buffer text = {0};
-    symbols_add_address(&session->symbols, address, &text);
+    symbols_add_address(&subject->symbols, address, &text);
     set_text(report, "address", buffer_text(&text));
     buffer_free(&text);
-    const MapLine *line = symbols_line(&session->symbols, address);
+    const MapLine *line = symbols_line(&subject->symbols, address);
     if (line) {
         set_text(report, "file", line->file);
         set_count(report, "line", line->line);
     }
 }
 
-static json_t *registers_of(const Session *session) {
+static json_t *registers_of(const Subject *subject) {
     json_t *registers = json_object();
     Buffer digits = {0};
-    for (size_t i = 0; i < session->inspector->register_count; i++) {
+    for (size_t i = 0; i < subject->inspector->register_count; i++) {
         digits.size = 0;
-        value_add_register(session, i, &digits);
-        set_text(registers, session->inspector->registers[i].name, buffer_text(&digits));
+        value_add_register(subject, i, &digits);
+        set_text(registers, subject->inspector->registers[i].name, buffer_text(&digits));
     }
     buffer_free(&digits);
     return registers;
@@ -59,25 +59,27 @@ static int add_piece(const char *piece, size_t size, void *text) {
     return 0;
 }
 
-void report_add(Session *session, Stop stop, Status status, Buffer *text) {
+void report_add(WatchedRun *run, Stop stop, Status status, Buffer *text) {
+    const Subject *subject = &run->subject;
+    const Explanation *explanation = &run->verdict.explanation;
     json_t *report = json_object();
     set_count(report, "version", REPORT_VERSION);
-    set_text(report, "tool", session->type->tool);
+    set_text(report, "tool", subject->type->tool);
     set_count(report, "status", status);
     set_text(report, "stop", stop_name(stop));
-    set_text(report, "message", buffer_text(&session->explanation.text));
-    set_place(session, report);
-    if (session->explanation.has_return_code)
-        json_object_set_new(report, "return_code", json_integer(session->explanation.return_code));
-    set_count(report, "instructions", session_instructions(session));
-    set_count(report, "nanoseconds", session_now(session));
-    json_object_set_new(report, "seconds", json_real((double)session_now(session) / SECOND));
-    set_count(report, "lines_printed", session->host->lines);
-    set_count(report, "cards_read", session->host->cards_read);
-    set_count(report, "cards_punched", session->host->cards_punched);
-    if (session->options->strict)
-        set_count(report, "strict_findings", strict_findings(&session->strict));
-    json_object_set_new(report, "registers", registers_of(session));
+    set_text(report, "message", buffer_text(&run->verdict.explanation.text));
+    set_place(&run->verdict, report);
+    if (explanation->has_return_code)
+        json_object_set_new(report, "return_code", json_integer(explanation->return_code));
+    set_count(report, "instructions", subject_instructions(subject));
+    set_count(report, "nanoseconds", subject_now(subject));
+    json_object_set_new(report, "seconds", json_real((double)subject_now(subject) / SECOND));
+    set_count(report, "lines_printed", subject->host->lines);
+    set_count(report, "cards_read", subject->host->cards_read);
+    set_count(report, "cards_punched", subject->host->cards_punched);
+    if (run->session.options->strict)
+        set_count(report, "strict_findings", strict_findings(&run->strict));
+    json_object_set_new(report, "registers", registers_of(subject));
     json_dump_callback(report, add_piece, text,
                        JSON_INDENT(INDENT) | JSON_REAL_PRECISION(SECONDS_DIGITS));
     buffer_add_byte(text, '\n');

@@ -1,9 +1,10 @@
-/* The debugger's table of commands, and its loop. */
+/* The debugger's table of commands. */
 #include "emu/core/debug/debugger.h"
 
 #include <string.h>
 
 #include "emu/core/debug/commands.h"
+#include "emu/core/host/control.h"
 #include "lib/base/suggest.h"
 
 enum { HELP_COLUMN = 28 };
@@ -46,9 +47,9 @@ static void add_help_line(Buffer *out, const char *help) {
     buffer_printf(out, " %s\n", help);
 }
 
-static void command_help(Debugger *debugger, Words operands) {
+static void command_help(Debugger *debugger, Tokens operands) {
     (void)operands;
-    const Inspector *inspector = debugger->walker.session->inspector;
+    const Inspector *inspector = debugger->walker.run->subject.inspector;
     Buffer *out = &debugger->out;
     for (const Entry *entry = COMMANDS; entry < COMMANDS + COUNT_OF(COMMANDS); entry++) {
         buffer_printf(out, "%-4s%s %s", entry->abbreviation, entry->name, entry->operands);
@@ -63,20 +64,20 @@ static void command_help(Debugger *debugger, Words operands) {
                          "save.\nAn empty line moves again, and Ctrl-C halts the machine.\n");
 }
 
-static void command_quit(Debugger *debugger, Words operands) {
+static void command_quit(Debugger *debugger, Tokens operands) {
     (void)operands;
     debugger->quitting = true;
 }
 
-static const Entry *find_entry(const Word *name) {
+static const Entry *find_entry(const Token *name) {
     for (const Entry *entry = COMMANDS; entry < COMMANDS + COUNT_OF(COMMANDS); entry++)
-        if (word_is(name, entry->name) || word_is(name, entry->abbreviation) ||
-            (word_is(name, "run") && entry->run == command_continue))
+        if (token_is(name, entry->name) || token_is(name, entry->abbreviation) ||
+            (token_is(name, "run") && entry->run == command_continue))
             return entry;
     return NULL;
 }
 
-static void report_unknown(const Word *name, Diag *diag) {
+static void report_unknown(const Token *name, Diag *diag) {
     Suggestion nearest = {.wanted = name->text};
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
         suggest_consider(&nearest, COMMANDS[i].name);
@@ -87,26 +88,23 @@ static void report_unknown(const Word *name, Diag *diag) {
         diag_remedy(diag, "'help' lists the commands");
 }
 
-static void act_as_operator(Debugger *debugger, Words words, Arena *arena) {
-    Session *session = debugger->walker.session;
+static void act_as_operator(Debugger *debugger, Tokens words, Arena *arena) {
+    Subject *subject = &debugger->walker.run->subject;
     ScriptCommand command;
-    if (!script_parse_command(words, arena, &command, session->diag))
+    if (!script_parse_command(words, arena, &command, subject->diag))
         return;
     if (command.verb == VERB_EXPECT) {
-        diag_error(session->diag, NOWHERE, "'expect' works only in a script");
-    } else if (command.verb == VERB_TYPE && !session->host->reading) {
-        diag_error(session->diag, NOWHERE, "the console is not reading");
-    } else if (operator_perform(session, &command) &&
-               (command.verb == VERB_ACT || command.verb == VERB_TYPE)) {
-        walker_changed(&debugger->walker);
-        if (operator_ends_history(&command))
-            history_begin(session);
+        diag_error(subject->diag, NOWHERE, "'expect' works only in a script");
+    } else if (command.verb == VERB_TYPE && !subject->host->reading) {
+        diag_error(subject->diag, NOWHERE, "the console is not reading");
+    } else {
+        walker_perform(&debugger->walker, &command);
     }
 }
 
-static void run_entry(Debugger *debugger, const Entry *entry, Words words) {
-    Diag *diag = debugger->walker.session->diag;
-    Words operands = {words.items + 1, words.count - 1};
+static void run_entry(Debugger *debugger, const Entry *entry, Tokens words) {
+    Diag *diag = debugger->walker.run->subject.diag;
+    Tokens operands = {words.items + 1, words.count - 1};
     if (entry->moves && debugger->remote)
         diag_error(diag, NOWHERE, "use GDB's own commands to move the machine");
     else if (operands.count < entry->least || operands.count > entry->most)
@@ -116,13 +114,13 @@ static void run_entry(Debugger *debugger, const Entry *entry, Words words) {
 }
 
 void debugger_execute(Debugger *debugger, const char *line) {
-    Diag *diag = debugger->walker.session->diag;
+    Diag *diag = debugger->walker.run->subject.diag;
     Arena *arena = &debugger->words;
     bool empty = line[strspn(line, " \t")] == '\0';
     line = arena_printf(arena, "%s", empty ? buffer_text(&debugger->repeat) : line);
     debugger->repeat.size = 0;
-    Words words;
-    if (!words_split(line, NOWHERE, arena, &words, diag) || words.count == 0)
+    Tokens words;
+    if (!tokens_split(line, NOWHERE, arena, &words, diag) || words.count == 0)
         return;
     const Entry *entry = find_entry(&words.items[0]);
     if (entry) {
@@ -135,43 +133,9 @@ void debugger_execute(Debugger *debugger, const char *line) {
     }
 }
 
-bool debugger_count(Debugger *debugger, Words operands, size_t index, uint64_t *count) {
-    if (index >= operands.count || (word_to_count(&operands.items[index], count) && *count > 0))
-        return true;
-    diag_error(debugger->walker.session->diag, NOWHERE, "'%s' is not a decimal number from 1",
-               operands.items[index].text);
-    return false;
-}
-
-static void show_output(Debugger *debugger) {
-    session_yield_terminal(debugger->walker.session);
-    host_end_console_line(debugger->walker.session->host, stdout);
-    fputs(buffer_text(&debugger->out), stdout);
-    fflush(stdout);
-    debugger->out.size = 0;
-}
-
 Stop debugger_finish(Debugger *debugger) {
     buffer_free(&debugger->out);
     buffer_free(&debugger->repeat);
     arena_free(&debugger->words);
     return walker_finish(&debugger->walker);
-}
-
-Stop debugger_run(Session *session) {
-    Debugger debugger = {.walker = {.session = session}};
-    char *prompt = arena_printf(&debugger.words, "(%s) ", session->type->tool);
-    line_reader_start_editing(&session->input, session->type->tool);
-    debugger_report_halt(&debugger, walker_start(&debugger.walker));
-    while (!debugger.quitting && !session->pace.terminated && !ferror(stdout)) {
-        show_output(&debugger);
-        const char *line = NULL;
-        LineResult result = line_reader_read(&session->input, prompt, &line);
-        pace_hide_progress(&session->pace);
-        if (result == LINE_READ)
-            debugger_execute(&debugger, line);
-        else if (result != LINE_INTERRUPTED)
-            break;
-    }
-    return debugger_finish(&debugger);
 }

@@ -1,9 +1,9 @@
-/* --debug: commands from standard input. */
+/* The debugger, which is given one line at a time. */
 #pragma once
 
 #include "emu/core/debug/walker.h"
 
-/* A debugging session. Set walker.session, and leave the rest zero. */
+/* A debugging session. Set walker.run, and leave the rest zero. */
 typedef struct {
     Walker walker;
     uint32_t points_made;
@@ -14,11 +14,8 @@ typedef struct {
     Buffer out;    /* what the commands have to show */
 } Debugger;
 
-/* Carries out one line. What it shows is added to `out`, and errors go to the session's diag. */
+/* Carries out one line. What it shows is added to `out`, and errors go to the run's messages. */
 void debugger_execute(Debugger *debugger, const char *line);
 
 /* Releases the debugger, and returns why the run is over. */
 Stop debugger_finish(Debugger *debugger);
-
-/* Takes commands until the user quits, and returns why the run is over. */
-Stop debugger_run(Session *session);

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "emu/core/host/control.h"
 #include "emu/core/host/gdb_link.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
@@ -17,8 +18,8 @@ enum { SIGNAL_INTERRUPT = 2, SIGNAL_ILLEGAL = 4, SIGNAL_TRAP = 5, SIGNAL_ABORT =
 /* Each handler is given what follows the packet's name. False refuses the packet. */
 typedef bool Handler(GdbServer *server, const char *rest, Buffer *reply);
 
-static Session *session_of(const GdbServer *server) {
-    return server->debugger.walker.session;
+static Subject *subject_of(const GdbServer *server) {
+    return &server->debugger.walker.run->subject;
 }
 
 /* Reads a hexadecimal number that ends at `separator`, and moves past both. */
@@ -38,52 +39,52 @@ static size_t register_size(const GdbTarget *target, size_t number) {
 }
 
 static bool read_registers(GdbServer *server, const char *rest, Buffer *reply) {
-    const Session *session = session_of(server);
-    const GdbTarget *target = session->inspector->gdb;
+    const Subject *subject = subject_of(server);
+    const GdbTarget *target = subject->inspector->gdb;
     for (size_t number = 0; number < target->register_count; number++) {
         uint8_t bytes[sizeof(uint64_t)];
-        store_be(bytes, register_size(target, number), target->get(session->machine, number));
+        store_be(bytes, register_size(target, number), target->get(subject->machine, number));
         buffer_add_hex(reply, bytes, register_size(target, number));
     }
     return *rest == '\0';
 }
 
 static bool write_register(GdbServer *server, const char *rest, Buffer *reply) {
-    const Session *session = session_of(server);
-    const GdbTarget *target = session->inspector->gdb;
+    const Subject *subject = subject_of(server);
+    const GdbTarget *target = subject->inspector->gdb;
     uint32_t number = 0;
     uint64_t value = 0;
     if (!take_number(&rest, '=', &number) || number >= target->register_count ||
         !number_parse(rest, strlen(rest), HEXADECIMAL, &value))
         return false;
-    target->set(session->machine, number, value);
+    target->set(subject->machine, number, value);
     walker_changed(&server->debugger.walker);
     buffer_add_text(reply, "OK");
     return true;
 }
 
 static bool read_storage(GdbServer *server, const char *rest, Buffer *reply) {
-    const Session *session = session_of(server);
-    uint32_t size = session->inspector->storage_size(session->machine);
+    const Subject *subject = subject_of(server);
+    uint32_t size = subject->inspector->storage_size(subject->machine);
     uint32_t offset = 0;
     uint32_t length = 0;
     if (!take_number(&rest, ',', &offset) || !take_number(&rest, '\0', &length) || offset >= size)
         return false;
     uint8_t bytes[GDB_PACKET_LIMIT / 2];
     length = MIN(MIN(length, size - offset), (uint32_t)sizeof bytes);
-    session->inspector->read_storage(session->machine, offset, bytes, length);
+    subject->inspector->read_storage(subject->machine, offset, bytes, length);
     buffer_add_hex(reply, bytes, length);
     return true;
 }
 
 static bool write_storage(GdbServer *server, const char *rest, Buffer *reply) {
-    const Session *session = session_of(server);
+    const Subject *subject = subject_of(server);
     uint32_t offset = 0;
     uint32_t length = 0;
     Buffer bytes = {0};
     bool sound = take_number(&rest, ',', &offset) && take_number(&rest, ':', &length) &&
                  number_parse_bytes(rest, &bytes) && bytes.size == length &&
-                 (uint64_t)offset + length <= session->inspector->storage_size(session->machine);
+                 (uint64_t)offset + length <= subject->inspector->storage_size(subject->machine);
     if (sound && length > 0)
         walker_store(&server->debugger.walker, offset, &bytes);
     buffer_add_text(reply, "OK");
@@ -168,7 +169,7 @@ static bool tell_halt(GdbServer *server, const char *rest, Buffer *reply) {
 }
 
 static bool halted(GdbServer *server, Halt halt, Buffer *reply) {
-    session_yield_terminal(session_of(server));
+    host_yield_terminal(subject_of(server)->host);
     describe_halt(server, halt);
     return tell_halt(server, "", reply);
 }
@@ -241,7 +242,7 @@ static bool read_description(GdbServer *server, const char *rest, Buffer *reply)
     if (!take_number(&rest, ',', &offset) || !take_number(&rest, '\0', &length))
         return false;
     Buffer xml = {0};
-    add_description(session_of(server)->inspector->gdb, &xml);
+    add_description(subject_of(server)->inspector->gdb, &xml);
     size_t start = MIN(offset, xml.size);
     size_t size = MIN(length, xml.size - start);
     buffer_add_byte(reply, start + size < xml.size ? 'm' : 'l');

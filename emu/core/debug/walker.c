@@ -1,8 +1,9 @@
 /* Forward is single steps. Backward is a checkpoint and then forward again. */
 #include "emu/core/debug/walker.h"
 
+#include "emu/core/host/control.h"
 #include "emu/core/inspect/service.h"
-#include "emu/core/run/verdict.h"
+#include "emu/core/run/pacing.h"
 #include "emu/core/watch/post_mortem.h"
 
 enum { MOVES_BETWEEN_LOOKS = 4096 };
@@ -13,18 +14,18 @@ static bool sets_off(const Walker *walker, const Point *point, const Seen *seen)
     bool wanted = point->kind == POINT_WRITE  ? writes
                   : point->kind == POINT_READ ? reads
                                               : reads || writes;
-    uint32_t offset = point->location.address >> walker->session->inspector->address_shift;
+    uint32_t offset = point->location.address >> walker->run->subject.inspector->address_shift;
     return point->kind != POINT_BREAK && wanted &&
            stretches_overlap(offset, point->size, seen->offset, seen->length);
 }
 
 static bool at_watchpoint(Walker *walker) {
     VECTOR_EACH (point, &walker->points) {
-        VECTOR_EACH (seen, &walker->session->step.seen) {
+        VECTOR_EACH (seen, &walker->run->subject.step.seen) {
             if (sets_off(walker, point, seen)) {
                 walker->hit = *point;
                 walker->reference = *seen;
-                walker->culprit = walker->session->step.address;
+                walker->culprit = walker->run->subject.step.address;
                 return true;
             }
         }
@@ -33,7 +34,7 @@ static bool at_watchpoint(Walker *walker) {
 }
 
 static bool at_breakpoint(Walker *walker) {
-    uint32_t address = session_address(walker->session);
+    uint32_t address = subject_address(&walker->run->subject);
     VECTOR_EACH (point, &walker->points) {
         if (point->kind == POINT_BREAK && point->location.address == address) {
             walker->hit = *point;
@@ -44,21 +45,22 @@ static bool at_breakpoint(Walker *walker) {
 }
 
 static Stop move(Walker *walker, bool *watched) {
-    Session *session = walker->session;
-    Stop stop = session_step(session);
+    WatchedRun *run = walker->run;
+    Stop stop = run_step(run);
     *watched = *watched || at_watchpoint(walker);
-    if (stop == STOP_NONE && walker->interrupted && !session->replaying &&
-        session->progress.moves % MOVES_BETWEEN_LOOKS == 0 && walker->interrupted(walker->context))
+    if (stop == STOP_NONE && walker->interrupted && !run->session.replaying &&
+        run->session.progress.moves % MOVES_BETWEEN_LOOKS == 0 &&
+        walker->interrupted(walker->context))
         return STOP_INTERRUPTED;
-    return stop != STOP_NONE ? stop : session_mind_user(session, true);
+    return stop != STOP_NONE ? stop : pacing_mind_user(&run->session, true);
 }
 
 /* Moves through whatever comes before the next instruction. */
 static Stop settle(Walker *walker, bool *watched) {
-    Session *session = walker->session;
+    WatchedRun *run = walker->run;
     for (;;) {
-        Stop stop = session_attend(session);
-        if (stop != STOP_NONE || service_next_step(session) == NEXT_INSTRUCTION)
+        Stop stop = run_attend(run);
+        if (stop != STOP_NONE || service_next_step(&run->subject) == NEXT_INSTRUCTION)
             return stop;
         stop = move(walker, watched);
         if (stop != STOP_NONE)
@@ -68,62 +70,61 @@ static Stop settle(Walker *walker, bool *watched) {
 
 /* Executes one instruction, and comes to the next. */
 static Stop advance(Walker *walker, bool *watched) {
-    Session *session = walker->session;
-    Stop stop = session_attend(session);
+    WatchedRun *run = walker->run;
+    Stop stop = run_attend(run);
     if (stop == STOP_NONE)
         stop = move(walker, watched);
     if (stop == STOP_NONE)
         stop = settle(walker, watched);
     if (stop == STOP_NONE)
-        history_keep_all(session);
+        history_keep_all(&run->history);
     return stop;
 }
 
 /* Goes back to the checkpoint before a step, and starts a replay. */
 static Stop rewind_to(Walker *walker, uint64_t step) {
     bool watched = false;
-    walker->session->replaying = true;
-    return history_rewind_to_step(walker->session, step) ? settle(walker, &watched)
-                                                         : STOP_HOST_ERROR;
+    walker->run->session.replaying = true;
+    return history_rewind_to_step(&walker->run->history, step) ? settle(walker, &watched)
+                                                               : STOP_HOST_ERROR;
 }
 
 static void go_back_to(Walker *walker, uint64_t step) {
-    Session *session = walker->session;
+    WatchedRun *run = walker->run;
     bool watched = false;
     Stop stop = rewind_to(walker, step);
-    while ((stop == STOP_NONE || stop == STOP_SCRIPT_ENDED) && session->progress.steps < step)
+    while ((stop == STOP_NONE || stop == STOP_SCRIPT_ENDED) && run->session.progress.steps < step)
         stop = advance(walker, &watched);
-    session->replaying = false;
-    if (session->change_undone)
+    run->session.replaying = false;
+    if (run->history.change_undone)
         walker_changed(walker);
 }
 
 /* After a program check the machine is put back before the instruction at fault. */
 static Halt halt_for(Walker *walker, Stop stop) {
-    Session *session = walker->session;
+    WatchedRun *run = walker->run;
     if (stop == STOP_INTERRUPTED)
         return HALT_INTERRUPTED;
     walker->end = stop;
-    verdict_explain(session, stop);
-    verdict_announce(session, stop);
-    if (post_mortem_wanted(session, stop) && stop != STOP_SCRIPT_FAILED)
-        post_mortem_tell(session, stop, false);
+    run_announce(run, stop);
+    if (post_mortem_wanted(&run->verdict, stop) && stop != STOP_SCRIPT_FAILED)
+        post_mortem_tell(run, stop, false);
     if (stop == STOP_PROGRAM_CHECK || stop == STOP_ABEND)
         walker_back(walker, 1);
     return HALT_ENDED;
 }
 
 Halt walker_start(Walker *walker) {
-    Session *session = walker->session;
+    WatchedRun *run = walker->run;
     bool watched = false;
-    bool has_loader = session->symbols.map.lines.count > 0 && !session->options->resume;
+    bool has_loader = run->subject.symbols.map->lines.count > 0 && !run->session.options->resumes;
     Stop stop = settle(walker, &watched);
     while (stop == STOP_NONE && has_loader &&
-           !symbols_line(&session->symbols, session_address(session)))
+           !symbols_line(&run->subject.symbols, subject_address(&run->subject)))
         stop = advance(walker, &watched);
     if (stop != STOP_NONE)
         return halt_for(walker, stop);
-    history_begin(session);
+    history_begin(&run->history);
     return HALT_ARRIVED;
 }
 
@@ -142,13 +143,13 @@ Halt walker_continue(Walker *walker, const uint32_t *goal) {
     Halt halt = HALT_ARRIVED;
     do {
         halt = walker_step(walker);
-    } while (halt == HALT_ARRIVED && (!goal || session_address(walker->session) != *goal));
+    } while (halt == HALT_ARRIVED && (!goal || subject_address(&walker->run->subject) != *goal));
     return halt;
 }
 
 Halt walker_back(Walker *walker, uint64_t count) {
-    uint64_t now = walker->session->progress.steps;
-    uint64_t possible = now - history_first_step(&walker->session->history);
+    uint64_t now = walker->run->session.progress.steps;
+    uint64_t possible = now - history_first_step(&walker->run->history);
     if (possible > 0)
         go_back_to(walker, now - MIN(count, possible));
     return count <= possible ? HALT_ARRIVED : HALT_BEGINNING;
@@ -157,11 +158,11 @@ Halt walker_back(Walker *walker, uint64_t count) {
 /* Replays from where the machine stands up to step `end`. If it meets any point, `found` is left
  * with the last one, and `step` with where to halt for it. */
 static bool scan(Walker *walker, uint64_t end, Walker *found, uint64_t *step) {
-    Session *session = walker->session;
+    WatchedRun *run = walker->run;
     bool any = false;
     Stop stop = STOP_NONE;
-    while ((stop == STOP_NONE || stop == STOP_SCRIPT_ENDED) && session->progress.steps < end) {
-        uint64_t before = session->progress.steps;
+    while ((stop == STOP_NONE || stop == STOP_SCRIPT_ENDED) && run->session.progress.steps < end) {
+        uint64_t before = run->session.progress.steps;
         bool hit = at_breakpoint(walker);
         bool watched = false;
         stop = advance(walker, &watched);
@@ -175,21 +176,21 @@ static bool scan(Walker *walker, uint64_t end, Walker *found, uint64_t *step) {
 }
 
 Halt walker_reverse(Walker *walker) {
-    Session *session = walker->session;
-    uint64_t first = history_first_step(&session->history);
-    uint64_t end = session->progress.steps;
+    WatchedRun *run = walker->run;
+    uint64_t first = history_first_step(&run->history);
+    uint64_t end = run->session.progress.steps;
     Halt halt = HALT_BEGINNING;
     Walker found = *walker;
     while (end > first && halt == HALT_BEGINNING) {
         rewind_to(walker, end - 1);
-        uint64_t start = MIN(session->progress.steps, end - 1);
+        uint64_t start = MIN(run->session.progress.steps, end - 1);
         if (scan(walker, end, &found, &start))
             halt = HALT_POINT;
-        else if (pace_interrupted(&session->pace))
+        else if (host_interrupted(run->subject.host))
             halt = HALT_INTERRUPTED;
         end = start;
     }
-    if (session->replaying)
+    if (run->session.replaying)
         go_back_to(walker, end);
     walker->hit = found.hit;
     walker->reference = found.reference;
@@ -199,14 +200,20 @@ Halt walker_reverse(Walker *walker) {
 
 void walker_changed(Walker *walker) {
     walker->end = STOP_NONE;
-    session_changed(walker->session);
+    run_changed(walker->run);
+}
+
+void walker_perform(Walker *walker, const ScriptCommand *command) {
+    if (run_perform(walker->run, command) &&
+        (command->verb == VERB_ACT || command->verb == VERB_TYPE))
+        walker->end = STOP_NONE;
 }
 
 void walker_store(Walker *walker, uint32_t offset, const Buffer *bytes) {
-    Session *session = walker->session;
-    session->inspector->write_storage(session->machine, offset, bytes->bytes,
-                                      (uint32_t)bytes->size);
-    strict_note_set(&session->strict, offset, (uint32_t)bytes->size);
+    WatchedRun *run = walker->run;
+    run->subject.inspector->write_storage(run->subject.machine, offset, bytes->bytes,
+                                          (uint32_t)bytes->size);
+    strict_note_set(&run->strict, offset, (uint32_t)bytes->size);
     walker_changed(walker);
 }
 
@@ -214,7 +221,7 @@ Stop walker_finish(Walker *walker) {
     VECTOR_FREE(&walker->points);
     if (walker->end != STOP_NONE)
         return walker->end;
-    Stop stop = walker->session->pace.terminated ? STOP_INTERRUPTED : STOP_QUIT;
-    verdict_explain(walker->session, stop);
+    Stop stop = host_terminated(walker->run->subject.host) ? STOP_INTERRUPTED : STOP_QUIT;
+    verdict_explain(&walker->run->verdict, stop);
     return stop;
 }

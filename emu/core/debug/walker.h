@@ -2,7 +2,7 @@
  * debugger and the GDB server are built on it. The machine always halts before an instruction. */
 #pragma once
 
-#include "emu/core/run/session.h"
+#include "emu/core/watch/watched_run.h"
 
 /* What a point stops at. */
 typedef enum { POINT_BREAK, POINT_WRITE, POINT_READ, POINT_ACCESS } PointKind;
@@ -24,9 +24,9 @@ typedef enum {
     HALT_ENDED,       /* for the reason in `end`, which has been announced */
 } Halt;
 
-/* Set `session` and leave the rest zero. */
+/* Set `run` and leave the rest zero. */
 typedef struct {
-    Session *session;
+    WatchedRun *run;
     VECTOR(Point) points;
     Point hit;
     Seen reference;   /* that set off a watchpoint */
@@ -55,6 +55,9 @@ Halt walker_reverse(Walker *walker);
 
 /* Says that the user has changed the machine. */
 void walker_changed(Walker *walker);
+
+/* Carries out a script's command that does not wait, on the user's behalf. */
+void walker_perform(Walker *walker, const ScriptCommand *command);
 
 /* Changes storage, which must exist, on the user's behalf. */
 void walker_store(Walker *walker, uint32_t offset, const Buffer *bytes);

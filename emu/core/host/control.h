@@ -1,10 +1,12 @@
-/* The inside of the host, for the core. Machines see only emu/core/host.h. */
+/* The inside of the host, for the core. Machines see only emu/core/machine/host.h. */
 #pragma once
 
+#include "emu/core/host/pace.h"
 #include "emu/core/host/spool.h"
 #include "emu/core/machine/clock.h"
 #include "emu/core/machine/host.h"
 #include "lib/base/arena.h"
+#include "lib/base/file_system.h"
 #include "lib/base/vector.h"
 #include "lib/media/deck.h"
 #include "lib/media/outputs.h"
@@ -26,6 +28,8 @@ typedef struct {
 
 struct Host {
     Diag *diag;
+    const FileSystem *files; /* where decks and sources are read */
+    Pacer *pace;             /* null unless the run has a process and a terminal to itself */
     Arena paths;
     VECTOR(Spool) spools;
     VECTOR(Stream) streams;
@@ -53,6 +57,15 @@ struct Host {
     uint64_t cards_read;
 };
 
+/* A host with empty hoppers and no limits, whose outputs stay in memory until given files. */
+Host *host_create(Diag *diag);
+
+/* Releases the host. */
+void host_free(Host *host);
+
+/* What has been written to an output that has no file. */
+const Buffer *host_captured(const Host *host, OutputId output);
+
 /* Sends an output to a file, or reports why not. */
 bool host_direct_output(Host *host, OutputId output, const char *path);
 
@@ -64,6 +77,15 @@ bool host_may_overwrite(Host *host, const char *path, OutputKind kind);
 
 /* The same for a file that is written whole, which must be none of the open outputs either. */
 bool host_may_replace(Host *host, const char *path, OutputKind kind);
+
+/* Writes a file whole, and waits until it is on the disk; or reports why not. */
+bool host_save(Host *host, const char *path, const Buffer *contents);
+
+/* Whether a file will give the same again, as a pipe does not. */
+bool host_can_reread(const Host *host, const char *path);
+
+/* Appends a file's absolute path or, if there is no such file, the path as it is. */
+void host_add_full_path(const char *path, Buffer *text);
 
 /* Removes the tapes and disks that the run has made, or only those with nothing on them. */
 void host_discard_new_media(Host *host, bool only_empty);
@@ -77,8 +99,17 @@ void host_flush(Host *host);
 /* Flushes, and writes a newline to `stream` if the console has left a line unfinished. */
 void host_end_console_line(Host *host, FILE *stream);
 
-/* Flushes, and starts a new line if a terminal's cursor is in the middle of one. */
+/* Clears the terminal of progress, pending output and half a line, ready for a message. */
 void host_yield_terminal(Host *host);
+
+/* Shows a line of progress below the output so far. */
+void host_show_progress(Host *host, const char *text);
+
+/* Whether Ctrl-C was pressed since the last call, or the process has been told to end. */
+bool host_interrupted(Host *host);
+
+/* Whether it was the latter. */
+bool host_terminated(const Host *host);
 
 /* Says that the user has typed a line. If a terminal has shown it, it is not shown again. */
 void host_note_reply(Host *host, const char *line);

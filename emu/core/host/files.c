@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "emu/core/host/control.h"
+#include "lib/base/file.h"
 
 void host_protect(Host *host, const char *path) {
     if (path)
@@ -24,6 +25,21 @@ bool host_may_replace(Host *host, const char *path, OutputKind kind) {
     bool may = host_may_overwrite(host, path, kind);
     host->inputs.count = inputs;
     return may;
+}
+
+bool host_save(Host *host, const char *path, const Buffer *contents) {
+    return host_may_replace(host, path, OUTPUT_OF_PROGRAM) &&
+           file_write_synced(path, contents, host->diag);
+}
+
+bool host_can_reread(const Host *host, const char *path) {
+    return host->files->holds(host->files, path, NULL);
+}
+
+void host_add_full_path(const char *path, Buffer *text) {
+    char *full_path = realpath(path, NULL);
+    buffer_add_text(text, full_path ? full_path : path);
+    free(full_path);
 }
 
 void host_expect_medium(Host *host, const char *path) {

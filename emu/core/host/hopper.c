@@ -10,7 +10,15 @@ Status host_stack_deck(Host *host, HopperId hopper, const char *path) {
     host_protect(host, path);
     if (host_cards_left(host, hopper) == 0)
         host->hoppers.items[hopper].front_path = VECTOR_LAST(&host->inputs);
-    return deck_read(&host->hoppers.items[hopper].deck, path, &host->deck_options, host->diag);
+    Buffer contents = {0};
+    Status status = STATUS_USAGE;
+    if (host->files->read(host->files, path, &contents, host->diag)) {
+        bool sound = deck_decode(&host->hoppers.items[hopper].deck, path, contents.bytes,
+                                 contents.size, &host->deck_options, host->diag);
+        status = sound ? STATUS_OK : STATUS_FAILED;
+    }
+    buffer_free(&contents);
+    return status;
 }
 
 const char *host_first_deck(const Host *host) {

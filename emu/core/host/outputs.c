@@ -24,7 +24,8 @@ static Spool *spool_of(const Host *host, OutputId output) {
 
 Host *host_create(Diag *diag) {
     Host *host = memory_new(1, sizeof *host);
-    *host = (Host){.diag = diag, .max_lines = UINT64_MAX, .max_cards = UINT64_MAX};
+    *host = (Host){
+        .diag = diag, .files = &HOST_FILES, .max_lines = UINT64_MAX, .max_cards = UINT64_MAX};
     while (host->streams.count <= OUTPUT_NOWHERE)
         add_stream(host);
     host_open_hopper(host);
@@ -224,10 +225,29 @@ void host_end_console_line(Host *host, FILE *stream) {
     }
 }
 
-void host_yield_terminal(Host *host) {
+static void finish_terminal_line(Host *host) {
     host_flush(host);
     if (spool_of(host, OUTPUT_CONSOLE)->on_terminal && isatty(STDERR_FILENO))
         host_end_console_line(host, stderr);
+}
+
+void host_yield_terminal(Host *host) {
+    if (host->pace)
+        pace_hide_progress(host->pace);
+    finish_terminal_line(host);
+}
+
+void host_show_progress(Host *host, const char *text) {
+    finish_terminal_line(host);
+    pace_show_progress(host->pace, text);
+}
+
+bool host_interrupted(Host *host) {
+    return host->pace && pace_interrupted(host->pace);
+}
+
+bool host_terminated(const Host *host) {
+    return host->pace && host->pace->terminated;
 }
 
 bool host_close(Host *host, bool succeeded) {

@@ -2,7 +2,7 @@
  * been checked are their files put back, and what that would lose is set aside. */
 #pragma once
 
-#include "emu/core/machine/snapshot.h"
+#include "emu/core/machine/host.h"
 #include "lib/base/vector.h"
 #include "lib/media/image_file.h"
 
@@ -17,9 +17,6 @@ typedef struct {
 struct HeldMedia {
     VECTOR(HeldMedium) all;
 };
-
-/* A device calls this before it visits the state of a medium. */
-void snapshot_medium(Snapshot *snapshot, ImageFile *image);
 
 /* Checks that each medium is the snapshot's own, sets later work aside, and writes the files. */
 bool resume_release_media(HeldMedia *media, Diag *diag);

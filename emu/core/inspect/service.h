@@ -3,14 +3,14 @@
  */
 #pragma once
 
-#include "emu/core/inspect/step.h"
+#include "emu/core/inspect/subject.h"
 
 /* What the next step will be: the machine's answer, or NEXT_SERVICE. */
-NextStep service_next_step(const Session *session);
+NextStep service_next_step(const Subject *subject);
 
 /* Whether the run has a supervisor whose work is hidden. */
-bool service_is_hidden(const Session *session);
+bool service_is_hidden(const Subject *subject);
 
-/* Leaves a step of a service, at `address`, with only what it did to the program's own storage,
- * as if the program's instruction had done that. */
-void service_filter(Session *session, uint32_t address);
+/* Leaves the latest step, which was a service's, with only what it did to the program's own
+ * storage, as if the program's instruction had done that. */
+void service_filter(Subject *subject);

@@ -6,14 +6,15 @@
 #include "emu/core/machine/observer.h"
 #include "lib/base/vector.h"
 
-/* One run of one machine; see emu/core/session.h. */
-typedef struct Session Session;
-
 /* One step. */
 typedef struct {
     NextStep kind;
-    uint32_t address; /* of the instruction executed now or, failing that, last */
-    bool failed;      /* it ended the run with a program check */
+    uint32_t address;  /* of the instruction executed now or, failing that, last */
+    uint32_t began_at; /* the instruction counter before the step */
+    bool has_stopped;  /* the machine has come to rest, or cannot go on */
+    bool failed;       /* it ended the run with a program check */
+    bool is_early;     /* the program has yet to execute an instruction */
+    bool is_repeat;    /* the run has gone backward, and has made this step before */
     Nanoseconds took;
     VECTOR(Seen) seen;
 } Step;

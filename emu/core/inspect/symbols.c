@@ -2,9 +2,7 @@
 #include "emu/core/inspect/symbols.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
-#include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
 #include "lib/base/path.h"
@@ -13,26 +11,26 @@
 
 enum { DECIMAL = 10, WORD_BITS = 64, STATEMENT_COLUMNS = 71 };
 
-bool symbols_read(Symbols *symbols, const char *path, TextOptions options, Diag *diag) {
-    symbols->path = path;
-    symbols->options = options;
-    Buffer contents = {0};
-    bool sound = file_read(path, &contents, diag) &&
-                 source_map_read(&symbols->map, path, contents.bytes, contents.size, diag);
-    if (sound && symbols->map.machine == SOURCE_MAP_S360)
-        program_read(&symbols->program, path, contents.bytes, contents.size, &(Diag){0});
-    buffer_free(&contents);
-    if (sound &&
-        (symbols->map.machine == SOURCE_MAP_7030) != (symbols->inspector->address_shift > 0)) {
-        diag_error(diag, IN_FILE(path), "these symbols are for the other machine");
-        return false;
-    }
-    return sound;
+static const SourceMap NO_MAP = {0};
+static const Program NO_PROGRAM = {0};
+
+Symbols symbols_none(const Inspector *inspector, const FileSystem *files, TextOptions options) {
+    return (Symbols){inspector, &NO_MAP, &NO_PROGRAM, files, .options = options};
+}
+
+bool symbols_take(Symbols *symbols, const SourceMap *map, const Program *program) {
+    symbols->map = map;
+    symbols->program = program ? program : &NO_PROGRAM;
+    return (map->machine == SOURCE_MAP_7030) == (symbols->inspector->address_shift > 0);
+}
+
+bool symbols_given(const Symbols *symbols) {
+    return symbols->map != &NO_MAP;
 }
 
 /* An offset from a label is written as in the source: decimal bytes, or words and bits. */
 static bool parse_offset(const Symbols *symbols, const char *text, uint64_t *offset) {
-    if (symbols->map.machine != SOURCE_MAP_7030) {
+    if (symbols->map->machine != SOURCE_MAP_7030) {
         return number_parse(text, strlen(text), DECIMAL, offset) ||
                (strpbrk(text, "xX") != NULL && number_parse_hex(text, offset));
     }
@@ -47,7 +45,7 @@ static bool parse_offset(const Symbols *symbols, const char *text, uint64_t *off
 }
 
 static void add_offset(const Symbols *symbols, uint32_t offset, Buffer *text) {
-    if (symbols->map.machine == SOURCE_MAP_7030)
+    if (symbols->map->machine == SOURCE_MAP_7030)
         buffer_printf(text, "+%u.%u", offset / WORD_BITS, offset % WORD_BITS);
     else
         buffer_printf(text, "+%u", offset);
@@ -56,11 +54,11 @@ static void add_offset(const Symbols *symbols, uint32_t offset, Buffer *text) {
 static void report_unknown(const Symbols *symbols, const char *name, Place place, Diag *diag) {
     diag_error(diag, place, "'%s' is neither a symbol nor an address", name);
     Suggestion nearest = {.wanted = name};
-    VECTOR_EACH (symbol, &symbols->map.symbols)
+    VECTOR_EACH (symbol, &symbols->map->symbols)
         suggest_consider(&nearest, symbol->name);
     if (nearest.best)
         diag_remedy(diag, "did you mean %s?", nearest.best);
-    else if (!symbols->path)
+    else if (!symbols_given(symbols))
         diag_remedy(diag, "for symbols, use 'multipunch run' or give --symbols");
 }
 
@@ -71,7 +69,7 @@ static bool locate_line(const Symbols *symbols, char *text, Place place, Locatio
     uint64_t number = 0;
     const MapLine *line = NULL;
     if (number_parse(colon + 1, strlen(colon + 1), DECIMAL, &number) && number <= UINT32_MAX)
-        line = source_map_find_line(&symbols->map, *text != '\0' ? text : NULL, (uint32_t)number);
+        line = source_map_find_line(symbols->map, *text != '\0' ? text : NULL, (uint32_t)number);
     if (!line) {
         diag_error(diag, place, "no instruction is known at or after line %s%s%s", colon + 1,
                    *text != '\0' ? " of " : "", text);
@@ -87,7 +85,7 @@ static bool locate_name(const Symbols *symbols, char *text, Place place, Locatio
     bool backward = *sign == '-';
     bool displaced = *sign != '\0';
     *sign = '\0';
-    const MapSymbol *symbol = source_map_find_symbol(&symbols->map, text);
+    const MapSymbol *symbol = source_map_find_symbol(symbols->map, text);
     if (symbol) {
         *location = (Location){symbol->address, displaced ? NULL : symbol};
     } else if (!symbols->inspector->parse_address(text, &location->address)) {
@@ -115,7 +113,7 @@ bool symbols_locate(const Symbols *symbols, const char *text, Place place, Locat
 }
 
 const MapLine *symbols_line(const Symbols *symbols, uint32_t address) {
-    return source_map_line_at(&symbols->map, address);
+    return source_map_line_at(symbols->map, address);
 }
 
 bool symbols_is_instruction(const Symbols *symbols, uint32_t address) {
@@ -123,19 +121,19 @@ bool symbols_is_instruction(const Symbols *symbols, uint32_t address) {
     return line && line->content == CONTENT_INSTRUCTION;
 }
 
-static bool is_plain_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
 /* Looks where the assembler found the source, and then beside the file of symbols. */
 static SourceFile *read_source(Symbols *symbols, const char *name) {
     SourceFile *source = memory_new(1, sizeof *source);
     source->name = name;
-    char *beside = path_beside(symbols->path, path_name(name));
-    const char *path = is_plain_file(name) ? name : beside;
-    if (is_plain_file(path) && strcmp(path, "-") != 0)
-        text_read(&source->text, path, symbols->options, &(Diag){0});
+    const FileSystem *files = symbols->files;
+    char *beside = path_beside(symbols->beside ? symbols->beside : name, path_name(name));
+    const char *path = files->holds(files, name, NULL) ? name : beside;
+    Buffer contents = {0};
+    Diag silent = {0};
+    if (files->holds(files, path, NULL) && strcmp(path, "-") != 0 &&
+        files->read(files, path, &contents, &silent))
+        text_decode(&source->text, path, contents.bytes, contents.size, symbols->options, &silent);
+    buffer_free(&contents);
     free(beside);
     VECTOR_PUSH(&symbols->sources, source);
     return source;
@@ -176,7 +174,7 @@ static const MapSymbol *label_before(const SourceMap *map, uint32_t address) {
 }
 
 void symbols_add_label(const Symbols *symbols, uint32_t address, Buffer *text) {
-    const MapSymbol *symbol = label_before(&symbols->map, address);
+    const MapSymbol *symbol = label_before(symbols->map, address);
     if (!symbol || (symbol->address != address && !symbols_line(symbols, address)))
         return;
     buffer_add_text(text, symbol->name);
@@ -230,6 +228,4 @@ void symbols_free(Symbols *symbols) {
         free(*source);
     }
     VECTOR_FREE(&symbols->sources);
-    source_map_free(&symbols->map);
-    program_free(&symbols->program);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "emu/core/machine/inspector.h"
+#include "lib/base/file_system.h"
 #include "lib/media/text.h"
 #include "lib/object/program.h"
 #include "lib/object/source_map.h"
@@ -13,13 +14,14 @@ typedef struct {
     TextFile text;
 } SourceFile;
 
-/* Set `inspector` and leave the rest zero for a run with no source map. */
+/* The map and the program are the caller's. Neither is ever null. */
 typedef struct {
     const Inspector *inspector;
-    const char *path;
+    const SourceMap *map;
+    const Program *program; /* empty unless the program's text is known too */
+    const FileSystem *files;
+    const char *beside; /* a file in whose folder the sources are sought too, or null */
     TextOptions options;
-    SourceMap map;
-    Program program; /* if the file has the program's text too */
     VECTOR(SourceFile *) sources;
 } Symbols;
 
@@ -29,8 +31,14 @@ typedef struct {
     const MapSymbol *field; /* if it was named by a symbol alone */
 } Location;
 
-/* Reads the source map in an ELF file, or reports why not. */
-bool symbols_read(Symbols *symbols, const char *path, TextOptions options, Diag *diag);
+/* The symbols of a run that has no source map yet. Its sources will be read from `files`. */
+Symbols symbols_none(const Inspector *inspector, const FileSystem *files, TextOptions options);
+
+/* Gives them a source map, and perhaps a program. False if the map is for the other machine. */
+bool symbols_take(Symbols *symbols, const SourceMap *map, const Program *program);
+
+/* Whether they have been given one. */
+bool symbols_given(const Symbols *symbols);
 
 /* Reads LABEL, LABEL+N, LABEL-N, FILE:LINE, :LINE or an address, or reports at `place` why not. */
 bool symbols_locate(const Symbols *symbols, const char *text, Place place, Location *location,
@@ -63,5 +71,5 @@ void symbols_add_whereabouts(const Symbols *symbols, uint32_t address, Buffer *t
 /* Appends "sum.asm:12  LOOP A 3,ONE", with runs of blanks closed up, or nothing. */
 void symbols_add_statement(Symbols *symbols, uint32_t address, Buffer *text);
 
-/* Releases the map and the sources. */
+/* Releases the sources. */
 void symbols_free(Symbols *symbols);

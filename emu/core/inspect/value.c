@@ -5,38 +5,37 @@
 #include <string.h>
 #include <strings.h>
 
-#include "emu/core/run/session.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
 #include "lib/base/utf8.h"
 
 enum { BYTE_BITS = 8, DIGIT_BITS = 4, NUMBER_BITS = 64, DECIMAL = 10, PAGE_WIDTH = 76 };
 
-uint32_t value_offset(const Session *session, Location location) {
-    return location.address >> session->inspector->address_shift;
+uint32_t value_offset(const Subject *subject, Location location) {
+    return location.address >> subject->inspector->address_shift;
 }
 
-uint32_t value_room(const Session *session, Location location) {
-    return session->inspector->storage_size(session->machine) - value_offset(session, location);
+uint32_t value_room(const Subject *subject, Location location) {
+    return subject->inspector->storage_size(subject->machine) - value_offset(subject, location);
 }
 
 /* The bytes in `units` of address, or in a word if that is 0. */
-static uint32_t bytes_in(const Session *session, uint64_t units) {
-    uint8_t shift = session->inspector->address_shift;
+static uint32_t bytes_in(const Subject *subject, uint64_t units) {
+    uint8_t shift = subject->inspector->address_shift;
     uint64_t bytes = (units + (1U << shift) - 1) >> shift;
     uint32_t word = shift == 0 ? sizeof(uint32_t) : sizeof(uint64_t);
     return bytes == 0 ? word : (uint32_t)MIN(bytes, UINT32_MAX);
 }
 
-uint32_t value_size(const Session *session, Location location) {
+uint32_t value_size(const Subject *subject, Location location) {
     const MapSymbol *field = location.field;
     uint64_t units = field ? (uint64_t)field->length * MAX(field->count, 1) : 0;
-    return MIN(bytes_in(session, units), value_room(session, location));
+    return MIN(bytes_in(subject, units), value_room(subject, location));
 }
 
-static bool find_register(const Session *session, const Word *name, size_t *index) {
-    for (size_t i = 0; i < session->inspector->register_count; i++) {
-        if (word_is(name, session->inspector->registers[i].name)) {
+static bool find_register(const Subject *subject, const Token *name, size_t *index) {
+    for (size_t i = 0; i < subject->inspector->register_count; i++) {
+        if (token_is(name, subject->inspector->registers[i].name)) {
             *index = i;
             return true;
         }
@@ -44,40 +43,40 @@ static bool find_register(const Session *session, const Word *name, size_t *inde
     return false;
 }
 
-bool value_locate(Session *session, const Word *name, Location *location) {
-    if (!symbols_locate(&session->symbols, name->text, name->place, location, session->diag))
+bool value_locate(Subject *subject, const Token *name, Location *location) {
+    if (!symbols_locate(&subject->symbols, name->text, name->place, location, subject->diag))
         return false;
     if (location->field && location->field->absolute &&
-        find_register(session, name, &(size_t){0})) {
-        diag_error(session->diag, name->place, "%s is a register, not a place in storage",
+        find_register(subject, name, &(size_t){0})) {
+        diag_error(subject->diag, name->place, "%s is a register, not a place in storage",
                    name->text);
-        diag_remedy(session->diag,
+        diag_remedy(subject->diag,
                     "'print %s' shows it; for the storage that it points at, give that address",
                     name->text);
         return false;
     }
-    if (value_offset(session, *location) >= session->inspector->storage_size(session->machine)) {
-        diag_error(session->diag, name->place, "%s is past the end of storage", name->text);
+    if (value_offset(subject, *location) >= subject->inspector->storage_size(subject->machine)) {
+        diag_error(subject->diag, name->place, "%s is past the end of storage", name->text);
         return false;
     }
     return true;
 }
 
-bool value_find(Session *session, const Word *name, Target *target) {
+bool value_find(Subject *subject, const Token *name, Target *target) {
     *target = (Target){0};
-    target->is_register = find_register(session, name, &target->index);
-    return target->is_register || value_locate(session, name, &target->location);
+    target->is_register = find_register(subject, name, &target->index);
+    return target->is_register || value_locate(subject, name, &target->location);
 }
 
 /* Whether the word is a constant such as X'C1', of this type. */
-static bool is_constant(const Word *word, const char *type) {
+static bool is_constant(const Token *word, const char *type) {
     size_t length = strlen(word->text);
     return !word->quoted && length >= 3 && strncasecmp(word->text, type, 1) == 0 &&
            word->text[1] == '\'' && word->text[length - 1] == '\'';
 }
 
 /* Reads 12, -12, X'0C' or 0x0C. */
-static bool parse_number(const Word *word, uint64_t *number) {
+static bool parse_number(const Token *word, uint64_t *number) {
     const char *text = word->text;
     if (is_constant(word, "X") || strncasecmp(text, "0x", 2) == 0)
         return number_parse_hex(text, number);
@@ -99,17 +98,17 @@ static bool fit(uint64_t *number, uint32_t bits) {
     return fits;
 }
 
-bool value_for_register(Session *session, size_t index, const Word *word, uint64_t *number) {
-    const RegisterInfo *info = &session->inspector->registers[index];
+bool value_for_register(Subject *subject, size_t index, const Token *word, uint64_t *number) {
+    const RegisterInfo *info = &subject->inspector->registers[index];
     if (parse_number(word, number) && fit(number, info->bits))
         return true;
-    diag_error(session->diag, word->place, "%s takes a number of %u bits, such as 2 or X'2'",
+    diag_error(subject->diag, word->place, "%s takes a number of %u bits, such as 2 or X'2'",
                info->name, info->bits);
     return false;
 }
 
-static bool add_text_bytes(const Session *session, const char *text, size_t length, Buffer *bytes) {
-    const CodePage *page = &CODEPAGES[session->options->machine.codepage];
+static bool add_text_bytes(const Subject *subject, const char *text, size_t length, Buffer *bytes) {
+    const CodePage *page = &CODEPAGES[subject->codepage];
     for (size_t at = 0, used = 0; at < length; at += used) {
         uint32_t character = 0;
         used = utf8_decode(text + at, length - at, &character);
@@ -120,11 +119,11 @@ static bool add_text_bytes(const Session *session, const char *text, size_t leng
     return true;
 }
 
-static bool add_number_bytes(const Session *session, const MapSymbol *field, uint64_t number,
+static bool add_number_bytes(const Subject *subject, const MapSymbol *field, uint64_t number,
                              Buffer *bytes) {
-    const Inspector *inspector = session->inspector;
-    uint32_t size = bytes_in(session, field ? field->length : 0);
-    if (size > inspector->storage_size(session->machine))
+    const Inspector *inspector = subject->inspector;
+    uint32_t size = bytes_in(subject, field ? field->length : 0);
+    if (size > inspector->storage_size(subject->machine))
         return false;
     uint8_t *at = buffer_extend(bytes, size);
     if (field && inspector->encode_field)
@@ -134,7 +133,7 @@ static bool add_number_bytes(const Session *session, const MapSymbol *field, uin
     return fits;
 }
 
-static bool add_value_bytes(Session *session, Location location, const Word *word, Buffer *bytes) {
+static bool add_value_bytes(Subject *subject, Location location, const Token *word, Buffer *bytes) {
     size_t length = strlen(word->text);
     uint64_t number = 0;
     if (is_constant(word, "X")) {
@@ -145,64 +144,64 @@ static bool add_value_bytes(Session *session, Location location, const Word *wor
         return sound;
     }
     if (is_constant(word, "C"))
-        return add_text_bytes(session, word->text + 2, length - 3, bytes);
+        return add_text_bytes(subject, word->text + 2, length - 3, bytes);
     if (word->quoted)
-        return add_text_bytes(session, word->text, length, bytes);
-    return parse_number(word, &number) && add_number_bytes(session, location.field, number, bytes);
+        return add_text_bytes(subject, word->text, length, bytes);
+    return parse_number(word, &number) && add_number_bytes(subject, location.field, number, bytes);
 }
 
-bool value_for_storage(Session *session, Location location, const Word *word, Buffer *bytes) {
-    if (value_offset(session, location) << session->inspector->address_shift != location.address) {
-        diag_error(session->diag, word->place, "the field does not start on a byte");
+bool value_for_storage(Subject *subject, Location location, const Token *word, Buffer *bytes) {
+    if (value_offset(subject, location) << subject->inspector->address_shift != location.address) {
+        diag_error(subject->diag, word->place, "the field does not start on a byte");
         return false;
     }
-    if (!add_value_bytes(session, location, word, bytes) || bytes->size == 0) {
-        diag_error(session->diag, word->place, "this is no value for that field");
-        diag_remedy(session->diag, "write a number that fits, whole bytes as X'C1C2', or C'AB'");
+    if (!add_value_bytes(subject, location, word, bytes) || bytes->size == 0) {
+        diag_error(subject->diag, word->place, "this is no value for that field");
+        diag_remedy(subject->diag, "write a number that fits, whole bytes as X'C1C2', or C'AB'");
         return false;
     }
-    if (bytes->size > value_room(session, location)) {
-        diag_error(session->diag, word->place, "this runs past the end of storage");
+    if (bytes->size > value_room(subject, location)) {
+        diag_error(subject->diag, word->place, "this runs past the end of storage");
         return false;
     }
     return true;
 }
 
-void value_add_register(const Session *session, size_t index, Buffer *text) {
-    int digits = (session->inspector->registers[index].bits + DIGIT_BITS - 1) / DIGIT_BITS;
+void value_add_register(const Subject *subject, size_t index, Buffer *text) {
+    int digits = (subject->inspector->registers[index].bits + DIGIT_BITS - 1) / DIGIT_BITS;
     buffer_printf(text, "%0*" PRIX64, digits,
-                  session->inspector->get_register(session->machine, index));
+                  subject->inspector->get_register(subject->machine, index));
 }
 
-void value_add_bytes(const Session *session, uint32_t offset, uint32_t size, Buffer *text) {
+void value_add_bytes(const Subject *subject, uint32_t offset, uint32_t size, Buffer *text) {
     buffer_add_text(text, "X'");
     for (uint32_t i = 0; i < size; i++) {
         uint8_t byte = 0;
-        session->inspector->read_storage(session->machine, offset + i, &byte, 1);
+        subject->inspector->read_storage(subject->machine, offset + i, &byte, 1);
         buffer_add_hex(text, &byte, 1);
     }
     buffer_add_byte(text, '\'');
 }
 
-bool value_add_item(const Session *session, const MapSymbol *field, uint32_t item, Buffer *text) {
-    const Inspector *inspector = session->inspector;
+bool value_add_item(const Subject *subject, const MapSymbol *field, uint32_t item, Buffer *text) {
+    const Inspector *inspector = subject->inspector;
     if (!field || !inspector->format_field)
         return false;
     uint64_t address = field->address + (uint64_t)item * field->length;
-    uint64_t end = (uint64_t)inspector->storage_size(session->machine) << inspector->address_shift;
+    uint64_t end = (uint64_t)inspector->storage_size(subject->machine) << inspector->address_shift;
     return field->length > 0 && address + field->length <= end &&
-           inspector->format_field(session->machine, (uint32_t)address, field->type, field->length,
+           inspector->format_field(subject->machine, (uint32_t)address, field->type, field->length,
                                    text);
 }
 
-void value_add_registers(const Session *session, Buffer *text) {
-    const Inspector *inspector = session->inspector;
+void value_add_registers(const Subject *subject, Buffer *text) {
+    const Inspector *inspector = subject->inspector;
     size_t used = 0;
     Buffer entry = {0};
     for (size_t i = 0; i < inspector->register_count; i++) {
         entry.size = 0;
         buffer_printf(&entry, "%-3s ", inspector->registers[i].name);
-        value_add_register(session, i, &entry);
+        value_add_register(subject, i, &entry);
         buffer_add_text(&entry, "    ");
         if (used > 0 && used + entry.size > PAGE_WIDTH) {
             buffer_end_line(text);

@@ -1,6 +1,6 @@
 /* The world outside a machine: paper, cards and the console. A machine does no host I/O but through
-   these calls and lib/media. The host keeps to the limits, and is silent while a run is replayed.
- */
+ * these calls, which emu/core/host serves, and the tapes and disks of lib/media. The host keeps to
+ * the limits, and is silent while a run is replayed. */
 #pragma once
 
 #include <stdbool.h>
@@ -8,9 +8,11 @@
 #include <stdint.h>
 
 #include "emu/core/machine/observer.h"
+#include "emu/core/machine/snapshot.h"
 #include "emu/core/machine/stop.h"
 #include "lib/base/diag.h"
 #include "lib/media/card.h"
+#include "lib/media/image_file.h"
 
 /* The host's side of one machine. */
 typedef struct Host Host;
@@ -26,15 +28,6 @@ enum { HOPPER_MAIN };
 
 /* The traces that a machine writes itself. */
 typedef enum { TRACE_IO = 1, TRACE_TAGS = 2, TRACE_INTERRUPTIONS = 4 } TraceKind;
-
-/* A host with empty hoppers and no limits, whose outputs stay in memory until given files. */
-Host *host_create(Diag *diag);
-
-/* Releases the host. */
-void host_free(Host *host);
-
-/* What has been written to an output that has no file. */
-const Buffer *host_captured(const Host *host, OutputId output);
 
 /* Where errors go. */
 Diag *host_diag(Host *host);
@@ -53,6 +46,9 @@ void host_protect(Host *host, const char *path);
 
 /* The same for a tape or disk. If it is yet to be made, a run that is refused removes it again. */
 void host_expect_medium(Host *host, const char *path);
+
+/* A device calls this before it visits the state of a tape or disk. */
+void snapshot_medium(Snapshot *snapshot, ImageFile *image);
 
 /* Opens one more output, or reports why not. */
 bool host_open_output(Host *host, const char *path, OutputId *output);

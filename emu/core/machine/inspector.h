@@ -6,8 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "emu/core/machine/gdb_target.h"
 #include "emu/core/machine/observer.h"
 #include "emu/core/machine/stop.h"
+#include "emu/core/machine/strict_rules.h"
 #include "lib/base/buffer.h"
 
 /* A register that users can see. */
@@ -86,7 +88,7 @@ typedef struct {
     /* Optional: the supervisor that has been loaded. */
     Supervisor (*supervisor)(const void *machine);
 
-    /* Optional: what --strict and --gdb need; see emu/core/strict.h and emu/core/debug/gdb.h. */
-    const struct StrictRules *strict;
-    const struct GdbTarget *gdb;
+    /* Optional: what --strict and --gdb need. */
+    const StrictRules *strict;
+    const GdbTarget *gdb;
 } Inspector;

@@ -1,4 +1,4 @@
-/* What a machine gives the core. An emulator's main is one call to emulator_main. */
+/* What a machine gives the core. */
 #pragma once
 
 #include <stdbool.h>
@@ -136,6 +136,3 @@ typedef struct {
     /* Saves or restores everything but the host, in a machine built from the same options. */
     void (*snapshot)(void *machine, Snapshot *snapshot);
 } MachineType;
-
-/* Reads the command line, runs the machine and says why it stopped. */
-Status emulator_main(const MachineType *type, int argc, char **argv);

@@ -1,30 +1,46 @@
-/* The operator, who follows the script or else answers the console from standard input. All that
+/* The operator, who follows the script or else answers the console with the user's lines. All that
  * the operator remembers is plain data, so a replay of the run repeats the actions too. */
 #pragma once
 
-#include "emu/core/inspect/step.h"
+#include "emu/core/run/session.h"
 #include "emu/core/script/script.h"
 
-/* Where the operator has got to. */
+/* Where the operator has got to. A checkpoint holds this. */
 typedef struct {
-    size_t command;       /* the next of the script, or one past the end once that is announced */
-    bool waiting;         /* for the machine, in that command or to answer the console */
-    Nanoseconds deadline; /* when to stop waiting, or NEVER */
-    size_t matched;       /* how much of the console's transcript `expect` has used up */
-    size_t searched;      /* and how much holds no start of the text that it now wants */
+    size_t command;  /* the next of the script, or one past the end once that is announced */
+    bool waiting;    /* for the machine, in that command or to answer the console */
+    size_t matched;  /* how much of the console's transcript `expect` has used up */
+    size_t searched; /* and how much holds no start of the text that it now wants */
     size_t replies_typed;
 } Duty;
 
-/* Does all that can be done before the machine moves again. Returns why the run is over, or
- * STOP_NONE. */
-Stop operator_attend(Session *session);
+/* Asks the user for a line for the console, and leaves `line` null if there will be no more.
+ * Returns STOP_NONE, or STOP_PAUSE to be asked again later, or why the run is over. */
+typedef Stop ReplySource(void *context, const char **line);
+
+/* Set `session`, and `ask` unless no line will come, and leave the rest zero. */
+typedef struct {
+    Session *session;
+    Script script;
+    ReplySource *ask;
+    void *context;
+    VECTOR(char *) replies; /* the lines that the user has given */
+    Duty duty;
+    bool bars_replay; /* an action has been taken that no replay can cross; the owner clears it */
+} Operator;
+
+/* Does all that can be done before the machine moves again. Returns why the run is over or must
+ * pause, or STOP_NONE. */
+Stop operator_attend(Operator *self);
 
 /* Carries out at once a command that does not wait. False after reporting why not. */
-bool operator_perform(Session *session, const ScriptCommand *command);
-
-/* Whether a run cannot be replayed across the command: a checkpoint knows nothing of a reel that
- * has been taken off, and a pipe gives its cards only once. */
-bool operator_ends_history(const ScriptCommand *command);
+bool operator_perform(Operator *self, const ScriptCommand *command);
 
 /* Presses the Load key. False after reporting why not. */
-bool operator_ipl(Session *session);
+bool operator_ipl(Operator *self);
+
+/* Forgets the lines that were typed later than the point to which the run has gone back. */
+void operator_forget_future(Operator *self);
+
+/* Releases the script and the lines. */
+void operator_free(Operator *self);

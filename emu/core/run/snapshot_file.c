@@ -4,9 +4,8 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "emu/core/run/session.h"
+#include "emu/core/host/control.h"
 #include "lib/base/bytes.h"
-#include "lib/base/file.h"
 #include "lib/media/recognise.h"
 
 static const char MAGIC[] = SNAPSHOT_MAGIC;
@@ -24,31 +23,31 @@ static void save_text(Snapshot *snapshot, const char *text) {
     buffer_free(&copy);
 }
 
-static void visit_state(Session *session, Snapshot *snapshot) {
-    session->type->snapshot(session->machine, snapshot);
-    host_snapshot(session->host, snapshot);
+static void visit_state(const Subject *subject, Snapshot *snapshot) {
+    subject->type->snapshot(subject->machine, snapshot);
+    host_snapshot(subject->host, snapshot);
 }
 
-void snapshot_file_add(Session *session, Buffer *contents) {
+void snapshot_file_add(const Session *session, Buffer *contents) {
+    const Subject *subject = session->subject;
     MachineConfig config = session->options->machine;
     HeldMedia media = {0};
     Snapshot snapshot = {.version = SNAPSHOT_VERSION, .data = contents, .media = &media};
     buffer_add_text(contents, MAGIC);
     snapshot_u32(&snapshot, &snapshot.version);
-    save_text(&snapshot, session->type->tool);
+    save_text(&snapshot, subject->type->tool);
     save_text(&snapshot, config.model);
     snapshot_u64(&snapshot, &config.storage);
     snapshot_bool(&snapshot, &config.timer);
-    visit_state(session, &snapshot);
+    visit_state(subject, &snapshot);
     uint32_t check = checksum(contents->bytes, contents->size);
     store_be32(buffer_extend(contents, CHECK_SIZE), check);
 }
 
-bool snapshot_file_save(Session *session, const char *path) {
+bool snapshot_file_save(const Session *session, const char *path) {
     Buffer contents = {0};
     snapshot_file_add(session, &contents);
-    bool saved = host_may_replace(session->host, path, OUTPUT_OF_PROGRAM) &&
-                 file_write_synced(path, &contents, session->diag);
+    bool saved = host_save(session->subject->host, path, &contents);
     buffer_free(&contents);
     return saved;
 }
@@ -104,13 +103,13 @@ bool snapshot_file_open(SnapshotFile *file, const char *tool, MachineConfig *con
     return ours;
 }
 
-bool snapshot_file_restore(SnapshotFile *file, Session *session) {
+bool snapshot_file_restore(SnapshotFile *file, const Subject *subject) {
     Snapshot *snapshot = &file->snapshot;
-    visit_state(session, snapshot);
+    visit_state(subject, snapshot);
     if (snapshot_require(snapshot, snapshot->position == file->contents.size))
         return true;
-    diag_error(session->diag, IN_FILE(file->path), "this snapshot does not fit the machine");
-    diag_remedy(session->diag, "give the storage, devices, tapes and disks that it was saved with");
+    diag_error(subject->diag, IN_FILE(file->path), "this snapshot does not fit the machine");
+    diag_remedy(subject->diag, "give the storage, devices, tapes and disks that it was saved with");
     return false;
 }
 

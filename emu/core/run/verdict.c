@@ -3,8 +3,8 @@
 
 #include <inttypes.h>
 
+#include "emu/core/host/control.h"
 #include "emu/core/inspect/service.h"
-#include "emu/core/run/session.h"
 #include "lib/base/number.h"
 
 enum { MINUTE_SECONDS = 60, HOUR_MINUTES = 60 };
@@ -20,8 +20,7 @@ static void add_limit(uint64_t limit, const char *noun, Buffer *text) {
 }
 
 /* Explains a stop that is not the machine's own doing. */
-static bool explain_outside(const Session *session, Stop stop, Buffer *text) {
-    const RunOptions *options = session->options;
+static bool explain_outside(const RunOptions *options, Stop stop, Buffer *text) {
     switch (stop) {
     case STOP_SCRIPT_ENDED: buffer_add_text(text, "the script has ended"); break;
     case STOP_QUIT: buffer_add_text(text, "stopped from the debugger"); break;
@@ -36,26 +35,27 @@ static bool explain_outside(const Session *session, Stop stop, Buffer *text) {
     return true;
 }
 
-void verdict_explain(Session *session, Stop stop) {
-    Explanation *explanation = &session->explanation;
+void verdict_explain(Verdict *verdict, Stop stop) {
+    const Subject *subject = verdict->subject;
+    Explanation *explanation = &verdict->explanation;
     buffer_free(&explanation->text);
     *explanation = (Explanation){0};
-    if (!explain_outside(session, stop, &explanation->text)) {
-        session->type->explain(session->machine, stop, explanation);
+    if (!explain_outside(verdict->options, stop, &explanation->text)) {
+        subject->type->explain(subject->machine, stop, explanation);
     } else if ((stop == STOP_INTERRUPTED || stop == STOP_INSTRUCTION_LIMIT) &&
-               service_next_step(session) == NEXT_INSTRUCTION) {
+               service_next_step(subject) == NEXT_INSTRUCTION) {
         explanation->has_instruction = true;
-        explanation->instruction = session_address(session);
+        explanation->instruction = subject_address(subject);
         buffer_add_text(&explanation->text, ", before the instruction at ");
-        symbols_add_address(&session->symbols, explanation->instruction, &explanation->text);
+        symbols_add_address(&subject->symbols, explanation->instruction, &explanation->text);
     }
 }
 
-bool verdict_address(const Session *session, uint32_t *address) {
-    const Explanation *explanation = &session->explanation;
+bool verdict_address(const Verdict *verdict, uint32_t *address) {
+    const Explanation *explanation = &verdict->explanation;
     bool blames_word = explanation->has_control_word &&
                        (!explanation->has_instruction ||
-                        symbols_line(&session->symbols, explanation->control_word));
+                        symbols_line(&verdict->subject->symbols, explanation->control_word));
     *address = blames_word ? explanation->control_word : explanation->instruction;
     return blames_word || explanation->has_instruction;
 }
@@ -71,7 +71,7 @@ static void add_duration(Nanoseconds time, Buffer *text) {
                   time % SECOND / MILLISECOND);
 }
 
-static void add_tally(uint64_t count, const char *noun, const char *verb, Buffer *text) {
+static void add_total(uint64_t count, const char *noun, const char *verb, Buffer *text) {
     if (count > 0) {
         buffer_add_text(text, ", ");
         add_count(count, noun, text);
@@ -79,74 +79,74 @@ static void add_tally(uint64_t count, const char *noun, const char *verb, Buffer
     }
 }
 
-void verdict_add_totals(const Session *session, Buffer *text) {
-    const Host *host = session->host;
-    add_duration(session_now(session), text);
+void verdict_add_totals(const Subject *subject, Buffer *text) {
+    const Host *host = subject->host;
+    add_duration(subject_now(subject), text);
     buffer_add_text(text, " of machine time, ");
-    add_count(session_instructions(session), "instruction", text);
-    add_tally(host->cards_read, "card", "read", text);
-    add_tally(host->lines, "line", "printed", text);
-    add_tally(host->cards_punched, "card",
+    add_count(subject_instructions(subject), "instruction", text);
+    add_total(host->cards_read, "card", "read", text);
+    add_total(host->lines, "line", "printed", text);
+    add_total(host->cards_punched, "card",
               host->punch_unused ? "punched (to keep them, give --punch)" : "punched", text);
 }
 
-Status verdict_status(const Session *session, Stop stop) {
-    return session->explanation.is_failure ? STATUS_FAILED : stop_status(stop);
+Status verdict_status(const Verdict *verdict, Stop stop) {
+    return verdict->explanation.is_failure ? STATUS_FAILED : stop_status(stop);
 }
 
-static bool is_program_failure(const Session *session, Stop stop) {
-    return session->explanation.is_failure || stop == STOP_IPL_FAILED ||
+static bool is_program_failure(const Verdict *verdict, Stop stop) {
+    return verdict->explanation.is_failure || stop == STOP_IPL_FAILED ||
            stop == STOP_PROGRAM_CHECK || stop == STOP_CHANNEL_CHECK || stop == STOP_ABEND ||
            stop == STOP_MACHINE_CHECK;
 }
 
-static void announce_failure(Session *session, Stop stop, Place place) {
-    const LoadDeck *deck = &session->load_deck;
-    bool is_first_load = session->progress.duty.command == 0;
-    if (deck->mistake || (!place.file && stop == STOP_IPL_FAILED && is_first_load))
+static void announce_failure(Verdict *verdict, bool blames_deck, Place place) {
+    const Subject *subject = verdict->subject;
+    const LoadDeck *deck = &verdict->load_deck;
+    if (deck->mistake || (!place.file && blames_deck))
         place = IN_FILE(deck->path);
-    diag_error(session->diag, place, "%s", buffer_text(&session->explanation.text));
+    diag_error(subject->diag, place, "%s", buffer_text(&verdict->explanation.text));
     if (deck->mistake) {
-        diag_note(session->diag, place, "this is %s, not a deck that %s can load", deck->mistake,
-                  session->type->tool);
-        diag_remedy(session->diag, "%s", deck->remedy);
-    } else if (session->explanation.remedy) {
-        diag_remedy(session->diag, "%s", session->explanation.remedy);
+        diag_note(subject->diag, place, "this is %s, not a deck that %s can load", deck->mistake,
+                  subject->type->tool);
+        diag_remedy(subject->diag, "%s", deck->remedy);
+    } else if (verdict->explanation.remedy) {
+        diag_remedy(subject->diag, "%s", verdict->explanation.remedy);
     }
 }
 
-static void make_remarks(Session *session) {
+static void make_remarks(Subject *subject) {
     Remark remark = {0};
-    for (size_t i = 0; session->type->remark && session->type->remark(session->machine, i, &remark);
+    for (size_t i = 0; subject->type->remark && subject->type->remark(subject->machine, i, &remark);
          i++) {
         Place place =
-            remark.has_instruction ? symbols_place(&session->symbols, remark.instruction) : NOWHERE;
-        diag_note(session->diag, place, "%s", buffer_text(&remark.text));
+            remark.has_instruction ? symbols_place(&subject->symbols, remark.instruction) : NOWHERE;
+        diag_note(subject->diag, place, "%s", buffer_text(&remark.text));
         buffer_free(&remark.text);
         remark = (Remark){0};
     }
 }
 
-void verdict_announce(Session *session, Stop stop) {
-    trace_finish_line(session);
-    session_yield_terminal(session);
-    const char *why = buffer_text(&session->explanation.text);
+void verdict_announce(Verdict *verdict, Stop stop, bool is_first_load) {
+    Subject *subject = verdict->subject;
+    host_yield_terminal(subject->host);
+    const char *why = buffer_text(&verdict->explanation.text);
     uint32_t address = 0;
     Place place =
-        verdict_address(session, &address) ? symbols_place(&session->symbols, address) : NOWHERE;
-    if (is_program_failure(session, stop))
-        announce_failure(session, stop, place);
-    make_remarks(session);
-    if (is_program_failure(session, stop) ||
-        (session->options->quiet && stop_status(stop) == STATUS_OK))
+        verdict_address(verdict, &address) ? symbols_place(&subject->symbols, address) : NOWHERE;
+    if (is_program_failure(verdict, stop))
+        announce_failure(verdict, stop == STOP_IPL_FAILED && is_first_load, place);
+    make_remarks(subject);
+    if (is_program_failure(verdict, stop) ||
+        (verdict->options->quiet && stop_status(stop) == STATUS_OK))
         return;
     Buffer text = {0};
-    buffer_printf(&text, "%s: %s", session->type->tool, why);
+    buffer_printf(&text, "%s: %s", subject->type->tool, why);
     if (place.file)
         buffer_printf(&text, " (%s:%u)", place.file, place.line);
-    buffer_printf(&text, "\n%s: ", session->type->tool);
-    verdict_add_totals(session, &text);
+    buffer_printf(&text, "\n%s: ", subject->type->tool);
+    verdict_add_totals(subject, &text);
     buffer_end_line(&text);
-    session_say(session, &text);
+    diag_say(subject->diag, &text);
     buffer_free(&text);
 }

@@ -9,38 +9,39 @@
 #include "lib/media/recognise.h"
 
 /* Each of these fills a command from its operands, or returns false if they have the wrong form. */
-typedef bool OperandParser(const Word *operands, size_t count, Arena *arena,
+typedef bool OperandParser(const Token *operands, size_t count, Arena *arena,
                            ScriptCommand *command);
 
-static bool parse_span(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_span(const Token *operands, size_t count, Arena *arena, ScriptCommand *command) {
     (void)arena;
-    return count == 0 || word_to_seconds(&operands[0], &command->span);
+    return count == 0 || token_to_seconds(&operands[0], &command->span);
 }
 
-static bool parse_text(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_text(const Token *operands, size_t count, Arena *arena, ScriptCommand *command) {
     command->action.text = operands[0].text;
     return operands[0].quoted && parse_span(operands + 1, count - 1, arena, command);
 }
 
-static bool parse_unit(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_unit(const Token *operands, size_t count, Arena *arena, ScriptCommand *command) {
     (void)arena;
     command->action.unit = count > 0 ? operands[0].text : NULL;
     return true;
 }
 
-static bool parse_name(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_name(const Token *operands, size_t count, Arena *arena, ScriptCommand *command) {
     command->action.text = operands[0].text;
     return parse_unit(operands + 1, count - 1, arena, command);
 }
 
-static bool parse_medium(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_medium(const Token *operands, size_t count, Arena *arena,
+                         ScriptCommand *command) {
     Buffer text = {0};
     buffer_printf(&text, "%s=", operands[0].text);
-    size_t file = word_is(&operands[1], "=") ? 2 : 1;
+    size_t file = token_is(&operands[1], "=") ? 2 : 1;
     bool sound = true;
     for (size_t i = file; i < count; i++) {
         const char *word = operands[i].text;
-        bool joined = i == file || *word == ',' || *word == '=' || word_is(&operands[i - 1], "=");
+        bool joined = i == file || *word == ',' || *word == '=' || token_is(&operands[i - 1], "=");
         sound = sound && joined;
         buffer_add_text(&text, word);
     }
@@ -50,28 +51,29 @@ static bool parse_medium(const Word *operands, size_t count, Arena *arena, Scrip
     return sound;
 }
 
-static bool parse_fault(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_fault(const Token *operands, size_t count, Arena *arena, ScriptCommand *command) {
     uint64_t *numbers = ARENA_ARRAY(arena, uint64_t, count);
-    size_t name = count > 1 && !word_to_count(&operands[1], numbers) ? 1 : 0;
+    size_t name = count > 1 && !token_to_count(&operands[1], numbers) ? 1 : 0;
     command->action.unit = name == 1 ? operands[0].text : NULL;
     command->action.text = operands[name].text;
     command->action.numbers = numbers;
     for (size_t i = name + 1; i < count; i++)
-        if (!word_to_count(&operands[i], &numbers[command->action.number_count++]))
+        if (!token_to_count(&operands[i], &numbers[command->action.number_count++]))
             return false;
     return true;
 }
 
-static bool parse_claim(const Word *operands, size_t count, Arena *arena, ScriptCommand *command) {
+static bool parse_assertion(const Token *operands, size_t count, Arena *arena,
+                            ScriptCommand *command) {
     (void)arena;
     command->action.text = operands[0].text;
-    return count == 3 && word_is(&operands[1], "=");
+    return count == 3 && token_is(&operands[1], "=");
 }
 
-static bool parse_version(const Word *operands, size_t count, Arena *arena,
+static bool parse_version(const Token *operands, size_t count, Arena *arena,
                           ScriptCommand *command) {
     uint64_t version = 0;
-    return word_to_count(&operands[0], &version) && version >= 1 && version <= SCRIPT_VERSION &&
+    return token_to_count(&operands[0], &version) && version >= 1 && version <= SCRIPT_VERSION &&
            parse_name(operands, count, arena, command);
 }
 
@@ -95,7 +97,7 @@ static const Form FORMS[] = {
     {"ipl", "[UNIT]", 0, 1, parse_unit, VERB_ACT, ACTION_IPL},
     {"press", "KEY [UNIT]", 1, 2, parse_name, VERB_ACT, ACTION_PRESS},
     {"fault", "[UNIT] NAME [NUMBER...]", 1, SIZE_MAX, parse_fault, VERB_ACT, ACTION_FAULT},
-    {"assert", "WHAT = VALUE", 3, 3, parse_claim, .verb = VERB_ASSERT},
+    {"assert", "WHAT = VALUE", 3, 3, parse_assertion, .verb = VERB_ASSERT},
     {"save", "FILE", 1, 1, parse_name, .verb = VERB_SAVE},
     {"version", "1, the only version that this release knows", 1, 1, parse_version,
      .verb = VERB_VERSION},
@@ -112,7 +114,7 @@ bool script_has_command(const char *name) {
     return find_form(name) != NULL;
 }
 
-static void report_unknown(const Word *name, Diag *diag) {
+static void report_unknown(const Token *name, Diag *diag) {
     Suggestion nearest = {.wanted = name->text};
     Buffer names = {0};
     for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
@@ -127,8 +129,8 @@ static void report_unknown(const Word *name, Diag *diag) {
     buffer_free(&names);
 }
 
-bool script_parse_command(Words words, Arena *arena, ScriptCommand *command, Diag *diag) {
-    const Word *name = &words.items[0];
+bool script_parse_command(Tokens words, Arena *arena, ScriptCommand *command, Diag *diag) {
+    const Token *name = &words.items[0];
     const Form *form = find_form(name->text);
     if (!form) {
         report_unknown(name, diag);
@@ -164,9 +166,10 @@ bool script_parse(Script *script, Diag *diag) {
     uint32_t errors = 0;
     for (uint32_t i = 0; i < script->file.lines.count && errors < MOST_ERRORS; i++) {
         const char *line = without_sequence_number(&script->file.lines.items[i], &script->arena);
-        Words words;
+        Tokens words;
         ScriptCommand command;
-        if (!words_split(line, text_place(&script->file, i + 1, 1), &script->arena, &words, diag) ||
+        if (!tokens_split(line, text_place(&script->file, i + 1, 1), &script->arena, &words,
+                          diag) ||
             (words.count > 0 && !script_parse_command(words, &script->arena, &command, diag)))
             errors++;
         else if (words.count > 0)

@@ -1,4 +1,4 @@
-/* Operator scripts: reading and checking them. emu/core/operator.h carries them out. */
+/* Operator scripts: reading and checking them. emu/core/run/operator.h carries them out. */
 #pragma once
 
 #include "emu/core/machine/machine.h"
@@ -22,7 +22,7 @@ typedef enum {
 /* One command. */
 typedef struct {
     Verb verb;
-    Words words;
+    Tokens words;
     Nanoseconds span; /* how long it may run, or NEVER */
     Action action;    /* its `place` and `text` serve every verb */
     bool will_type;   /* the next use of the console, from this command on, is to type */
@@ -46,7 +46,7 @@ bool script_parse(Script *script, Diag *diag);
 bool script_has_command(const char *name);
 
 /* Makes a command of one or more words, or reports why not. */
-bool script_parse_command(Words words, Arena *arena, ScriptCommand *command, Diag *diag);
+bool script_parse_command(Tokens words, Arena *arena, ScriptCommand *command, Diag *diag);
 
 /* Releases the script. */
 void script_free(Script *script);

@@ -68,8 +68,8 @@ static void read_bare(Cursor *cursor, Buffer *text) {
     }
 }
 
-static bool read_word(Cursor *cursor, Arena *arena, Word *word, Diag *diag) {
-    *word = (Word){.quoted = *cursor->at == '"', .place = cursor->place};
+static bool read_word(Cursor *cursor, Arena *arena, Token *word, Diag *diag) {
+    *word = (Token){.quoted = *cursor->at == '"', .place = cursor->place};
     if (starts_with(cursor->at, LEFT_DOUBLE_QUOTE) || starts_with(cursor->at, RIGHT_DOUBLE_QUOTE)) {
         diag_error(diag, word->place, "this is a typographic quote");
         diag_remedy(diag, "write a plain \" in its place");
@@ -89,8 +89,8 @@ static bool read_word(Cursor *cursor, Arena *arena, Word *word, Diag *diag) {
     return closed;
 }
 
-bool words_split(const char *line, Place place, Arena *arena, Words *words, Diag *diag) {
-    VECTOR(Word) found = {0};
+bool tokens_split(const char *line, Place place, Arena *arena, Tokens *words, Diag *diag) {
+    VECTOR(Token) found = {0};
     Cursor cursor = {line, place};
     cursor.place.column = 1;
     bool sound = true;
@@ -101,26 +101,26 @@ bool words_split(const char *line, Place place, Arena *arena, Words *words, Diag
             } while (utf8_is_continuation((uint8_t)*cursor.at));
             continue;
         }
-        Word word;
+        Token word;
         sound = read_word(&cursor, arena, &word, diag);
         VECTOR_PUSH(&found, word);
     }
-    *words = (Words){0};
+    *words = (Tokens){0};
     if (sound && found.count > 0)
-        *words = (Words){arena_copy(arena, found.items, found.count * sizeof(Word)), found.count};
+        *words = (Tokens){arena_copy(arena, found.items, found.count * sizeof(Token)), found.count};
     VECTOR_FREE(&found);
     return sound;
 }
 
-bool word_is(const Word *word, const char *keyword) {
+bool token_is(const Token *word, const char *keyword) {
     return !word->quoted && strcasecmp(word->text, keyword) == 0;
 }
 
-bool word_to_count(const Word *word, uint64_t *count) {
+bool token_to_count(const Token *word, uint64_t *count) {
     return !word->quoted && number_parse(word->text, strlen(word->text), DECIMAL, count);
 }
 
-bool word_to_seconds(const Word *word, Nanoseconds *span) {
+bool token_to_seconds(const Token *word, Nanoseconds *span) {
     size_t whole_digits = strcspn(word->text, ".");
     const char *fraction = word->text + whole_digits + (word->text[whole_digits] == '.');
     uint64_t seconds = 0;

@@ -15,22 +15,22 @@ typedef struct {
     const char *text;
     bool quoted;
     Place place;
-} Word;
+} Token;
 
 /* The words of a line. */
 typedef struct {
-    const Word *items;
+    const Token *items;
     size_t count;
-} Words;
+} Tokens;
 
 /* Cuts up a UTF-8 line, which stands at `place`, or reports why not. The words live in `arena`. */
-bool words_split(const char *line, Place place, Arena *arena, Words *words, Diag *diag);
+bool tokens_split(const char *line, Place place, Arena *arena, Tokens *words, Diag *diag);
 
 /* Whether the word is this keyword, unquoted and in any letter case. */
-bool word_is(const Word *word, const char *keyword);
+bool token_is(const Token *word, const char *keyword);
 
 /* Reads a word as a whole decimal number. */
-bool word_to_count(const Word *word, uint64_t *count);
+bool token_to_count(const Token *word, uint64_t *count);
 
 /* Reads a word as seconds, such as 2 or 0.25. */
-bool word_to_seconds(const Word *word, Nanoseconds *span);
+bool token_to_seconds(const Token *word, Nanoseconds *span);

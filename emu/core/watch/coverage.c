@@ -4,7 +4,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "emu/core/run/session.h"
+#include "emu/core/host/control.h"
+#include "emu/core/inspect/retrace.h"
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
 
@@ -20,34 +21,34 @@ typedef struct {
 
 typedef VECTOR(Row) Rows;
 
-void tally_start(Session *session) {
-    Tally *tally = &session->tally;
-    tally->size = session->inspector->storage_size(session->machine) / HALFWORD;
-    tally->counts = memory_new(tally->size, sizeof *tally->counts);
+void coverage_start(Coverage *coverage) {
+    coverage->size =
+        coverage->subject->inspector->storage_size(coverage->subject->machine) / HALFWORD;
+    coverage->counts = memory_new(coverage->size, sizeof *coverage->counts);
 }
 
-static Count *count_at(Session *session, uint32_t address) {
-    size_t index = (address >> session->inspector->address_shift) / HALFWORD;
-    return index < session->tally.size ? &session->tally.counts[index] : NULL;
+static Count *count_at(Coverage *coverage, uint32_t address) {
+    size_t index = (address >> coverage->subject->inspector->address_shift) / HALFWORD;
+    return index < coverage->size ? &coverage->counts[index] : NULL;
 }
 
-void tally_step(Session *session) {
-    Tally *tally = &session->tally;
-    const Step *step = &session->step;
-    if (!tally->counts)
+void coverage_step(Coverage *coverage) {
+    const Step *step = &coverage->subject->step;
+    if (!coverage->counts)
         return;
-    bool serves = step->kind == NEXT_SERVICE && session->progress.steps > 0;
+    bool serves = step->kind == NEXT_SERVICE && !step->is_early;
     Count *count =
-        step->kind == NEXT_INSTRUCTION || serves ? count_at(session, step->address) : NULL;
+        step->kind == NEXT_INSTRUCTION || serves ? count_at(coverage, step->address) : NULL;
     if (!count) {
         bool is_loading = step->kind == NEXT_LOAD || step->kind == NEXT_SERVICE;
-        *(is_loading ? &tally->loading : &tally->waiting) += step->took;
+        *(is_loading ? &coverage->loading : &coverage->waiting) += step->took;
         return;
     }
     count->runs += !serves;
     count->time += step->took;
     VECTOR_EACH (seen, &step->seen) {
-        Count *subject = count_at(session, seen->offset << session->inspector->address_shift);
+        Count *subject =
+            count_at(coverage, seen->offset << coverage->subject->inspector->address_shift);
         if (seen->kind == SEEN_FETCH && subject && subject != count)
             subject->runs++;
     }
@@ -85,17 +86,18 @@ static void merge_lines(Rows *rows) {
 }
 
 /* A row for each source line that holds an instruction, and for all else that was executed. */
-static Rows gather(Session *session) {
+static Rows gather(Coverage *coverage) {
     Rows rows = {0};
-    VECTOR_EACH (line, &session->symbols.map.lines)
+    VECTOR_EACH (line, &coverage->subject->symbols.map->lines)
         if (line->content == CONTENT_INSTRUCTION)
             VECTOR_PUSH(&rows, (Row){line->file, line->line, line->address, {0}});
-    for (size_t i = 0; i < session->tally.size; i++) {
-        if (session->tally.counts[i].runs > 0) {
-            uint32_t address = (uint32_t)(i * HALFWORD) << session->inspector->address_shift;
-            const MapLine *line = symbols_line(&session->symbols, address);
+    for (size_t i = 0; i < coverage->size; i++) {
+        if (coverage->counts[i].runs > 0) {
+            uint32_t address = (uint32_t)(i * HALFWORD)
+                               << coverage->subject->inspector->address_shift;
+            const MapLine *line = symbols_line(&coverage->subject->symbols, address);
             VECTOR_PUSH(&rows, (Row){line ? line->file : NULL, line ? line->line : 0, address,
-                                     session->tally.counts[i]});
+                                     coverage->counts[i]});
         }
     }
     merge_lines(&rows);
@@ -103,9 +105,9 @@ static Rows gather(Session *session) {
 }
 
 static void add_file_coverage(const Row *rows, size_t count, Buffer *text) {
-    char *full_path = realpath(rows->file, NULL);
-    buffer_printf(text, "TN:\nSF:%s\n", full_path ? full_path : rows->file);
-    free(full_path);
+    buffer_add_text(text, "TN:\nSF:");
+    host_add_full_path(rows->file, text);
+    buffer_add_byte(text, '\n');
     size_t hit = 0;
     for (size_t i = 0; i < count; i++) {
         buffer_printf(text, "DA:%u,%" PRIu64 "\n", rows[i].line, rows[i].count.runs);
@@ -114,8 +116,8 @@ static void add_file_coverage(const Row *rows, size_t count, Buffer *text) {
     buffer_printf(text, "LF:%zu\nLH:%zu\nend_of_record\n", count, hit);
 }
 
-void tally_add_coverage(Session *session, Buffer *text) {
-    Rows rows = gather(session);
+void coverage_add_lcov(Coverage *coverage, Buffer *text) {
+    Rows rows = gather(coverage);
     for (size_t first = 0, end = 0; first < rows.count; first = end) {
         while (end < rows.count && rows.items[end].file == rows.items[first].file)
             end++;
@@ -129,9 +131,8 @@ static void add_time(Nanoseconds time, Buffer *text) {
     buffer_printf(text, "%7" PRIu64 ".%06" PRIu64, time / SECOND, time % SECOND / MICROSECOND);
 }
 
-void tally_add_profile(Session *session, Buffer *text) {
-    const Tally *tally = &session->tally;
-    Rows rows = gather(session);
+void coverage_add_profile(Coverage *coverage, Buffer *text) {
+    Rows rows = gather(coverage);
     VECTOR_SORT(&rows, compare_times);
     Nanoseconds total = 0;
     VECTOR_EACH (row, &rows)
@@ -145,19 +146,19 @@ void tally_add_profile(Session *session, Buffer *text) {
                       PERCENT * (double)row->count.time / (double)MAX(total, 1),
                       number_grouped(row->count.runs).text);
         if (row->file)
-            symbols_add_statement(&session->symbols, row->address, text);
+            symbols_add_statement(&coverage->subject->symbols, row->address, text);
         else
-            trace_add_instruction(session, row->address, text);
+            retrace_add_instruction(coverage->subject, row->address, text);
         buffer_end_line(text);
     }
-    add_time(tally->waiting, text);
+    add_time(coverage->waiting, text);
     buffer_add_text(text, " waiting\n");
-    add_time(tally->loading, text);
+    add_time(coverage->loading, text);
     buffer_add_text(text, " in the IPL\n");
     VECTOR_FREE(&rows);
 }
 
-void tally_free(Tally *tally) {
-    free(tally->counts);
-    *tally = (Tally){0};
+void coverage_free(Coverage *coverage) {
+    free(coverage->counts);
+    *coverage = (Coverage){0};
 }

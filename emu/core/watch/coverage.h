@@ -1,7 +1,7 @@
 /* How often each instruction ran and for how long: --coverage and --profile. */
 #pragma once
 
-#include "emu/core/inspect/step.h"
+#include "emu/core/inspect/subject.h"
 
 /* What one instruction has done. */
 typedef struct {
@@ -9,24 +9,25 @@ typedef struct {
     Nanoseconds time;
 } Count;
 
-/* All zero is a tally that is off. */
+/* Set `subject` and leave the rest zero to count nothing. */
 typedef struct {
+    Subject *subject;
     Count *counts; /* one for each halfword of storage */
     size_t size;
     Nanoseconds loading, waiting;
-} Tally;
+} Coverage;
 
-/* Turns the tally on. */
-void tally_start(Session *session);
+/* Begins to count. */
+void coverage_start(Coverage *coverage);
 
 /* Counts the latest step. */
-void tally_step(Session *session);
+void coverage_step(Coverage *coverage);
 
 /* Appends the lines executed, as an lcov tracefile. */
-void tally_add_coverage(Session *session, Buffer *text);
+void coverage_add_lcov(Coverage *coverage, Buffer *text);
 
 /* Appends the time of each source line, or of each address that has none, the longest first. */
-void tally_add_profile(Session *session, Buffer *text);
+void coverage_add_profile(Coverage *coverage, Buffer *text);
 
-/* Releases the tally. */
-void tally_free(Tally *tally);
+/* Releases the counts. */
+void coverage_free(Coverage *coverage);

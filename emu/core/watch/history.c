@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "emu/core/run/session.h"
+#include "emu/core/host/control.h"
 #include "lib/base/memory.h"
 
 enum {
@@ -18,6 +18,7 @@ enum { RECENT_COST_RATIO = 200, DEBUGGING_COST_RATIO = 10 };
 
 struct Checkpoint {
     Progress progress;
+    Duty duty;
     uint64_t instructions;
     bool after_change;
     Nanoseconds taken, cost; /* in host time */
@@ -37,41 +38,43 @@ static void drop_latest(History *history) {
     checkpoint_free(history->checkpoints.items[--history->checkpoints.count]);
 }
 
-static void visit_state(Session *session, Snapshot *snapshot) {
-    session->type->snapshot(session->machine, snapshot);
-    host_checkpoint(session->host, snapshot);
+static void visit_state(const Subject *subject, Snapshot *snapshot) {
+    subject->type->snapshot(subject->machine, snapshot);
+    host_checkpoint(subject->host, snapshot);
 }
 
-static void take_checkpoint(Session *session) {
+static void take_checkpoint(History *history) {
     Checkpoint *checkpoint = memory_new(1, sizeof *checkpoint);
-    checkpoint->progress = session->progress;
-    checkpoint->instructions = session_instructions(session);
+    checkpoint->progress = history->session->progress;
+    checkpoint->duty = *history->duty;
+    checkpoint->instructions = subject_instructions(history->session->subject);
     checkpoint->taken = pace_host_time();
-    visit_state(session, &(Snapshot){.version = SNAPSHOT_VERSION, .data = &checkpoint->state});
+    visit_state(history->session->subject,
+                &(Snapshot){.version = SNAPSHOT_VERSION, .data = &checkpoint->state});
     checkpoint->cost = pace_host_time() - checkpoint->taken;
-    VECTOR_PUSH(&session->history.checkpoints, checkpoint);
+    VECTOR_PUSH(&history->checkpoints, checkpoint);
 }
 
 static bool is_paid_for(const Checkpoint *checkpoint, uint32_t ratio) {
     return pace_host_time() - checkpoint->taken >= ratio * checkpoint->cost;
 }
 
-void history_begin(Session *session) {
-    history_free(&session->history);
-    take_checkpoint(session);
+void history_begin(History *history) {
+    history_free(history);
+    take_checkpoint(history);
 }
 
-void history_keep_recent(Session *session) {
-    History *history = &session->history;
+void history_keep_recent(History *history) {
     const Checkpoint *last = latest(history);
-    if (session_instructions(session) - last->instructions < RECENT_INSTRUCTIONS ||
+    if (subject_instructions(history->session->subject) - last->instructions <
+            RECENT_INSTRUCTIONS ||
         !is_paid_for(last, RECENT_COST_RATIO))
         return;
     if (history->checkpoints.count == RECENT_CHECKPOINTS) {
         checkpoint_free(history->checkpoints.items[0]);
         history->checkpoints.items[0] = history->checkpoints.items[--history->checkpoints.count];
     }
-    take_checkpoint(session);
+    take_checkpoint(history);
 }
 
 /* Drops every second checkpoint of the older half, where the user is least likely to go. */
@@ -87,49 +90,50 @@ static void thin(History *history) {
     history->checkpoints.count = kept;
 }
 
-void history_keep_all(Session *session) {
-    const Checkpoint *last = latest(&session->history);
-    if (session->progress.steps - last->progress.steps < STEPS_APART ||
+void history_keep_all(History *history) {
+    const Checkpoint *last = latest(history);
+    if (history->session->progress.steps - last->progress.steps < STEPS_APART ||
         !is_paid_for(last, DEBUGGING_COST_RATIO))
         return;
-    if (session->history.checkpoints.count >= CHECKPOINTS_BEFORE_THINNING)
-        thin(&session->history);
-    take_checkpoint(session);
+    if (history->checkpoints.count >= CHECKPOINTS_BEFORE_THINNING)
+        thin(history);
+    take_checkpoint(history);
 }
 
-void history_mark_change(Session *session) {
-    if (latest(&session->history)->progress.steps == session->progress.steps)
-        drop_latest(&session->history);
-    take_checkpoint(session);
-    latest(&session->history)->after_change = true;
+void history_mark_change(History *history) {
+    history->change_undone = false;
+    if (latest(history)->progress.steps == history->session->progress.steps)
+        drop_latest(history);
+    take_checkpoint(history);
+    latest(history)->after_change = true;
 }
 
 uint64_t history_first_step(const History *history) {
     return history->checkpoints.items[0]->progress.steps;
 }
 
-static bool rewind_to(Session *session, uint64_t steps, uint64_t instructions, bool rehearsal) {
-    History *history = &session->history;
+static bool rewind_to(History *history, uint64_t steps, uint64_t instructions, bool rehearsal) {
     while (history->checkpoints.count > 1 && (latest(history)->progress.steps > steps ||
                                               latest(history)->instructions > instructions)) {
-        session->change_undone = session->change_undone || latest(history)->after_change;
+        history->change_undone = history->change_undone || latest(history)->after_change;
         drop_latest(history);
     }
     Snapshot snapshot = {.loading = true,
                          .rehearsal = rehearsal,
                          .version = SNAPSHOT_VERSION,
                          .data = &latest(history)->state};
-    visit_state(session, &snapshot);
-    session->progress = latest(history)->progress;
+    visit_state(history->session->subject, &snapshot);
+    history->session->progress = latest(history)->progress;
+    *history->duty = latest(history)->duty;
     return !snapshot.damaged;
 }
 
-bool history_rewind_to_step(Session *session, uint64_t steps) {
-    return rewind_to(session, steps, UINT64_MAX, false);
+bool history_rewind_to_step(History *history, uint64_t steps) {
+    return rewind_to(history, steps, UINT64_MAX, false);
 }
 
-bool history_rewind_to_instruction(Session *session, uint64_t instructions, bool rehearsal) {
-    return rewind_to(session, UINT64_MAX, instructions, rehearsal);
+bool history_rewind_to_instruction(History *history, uint64_t instructions, bool rehearsal) {
+    return rewind_to(history, UINT64_MAX, instructions, rehearsal);
 }
 
 void history_free(History *history) {

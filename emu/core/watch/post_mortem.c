@@ -3,10 +3,9 @@
 
 #include <string.h>
 
+#include "emu/core/host/control.h"
 #include "emu/core/inspect/service.h"
 #include "emu/core/inspect/value.h"
-#include "emu/core/run/session.h"
-#include "emu/core/run/verdict.h"
 
 enum {
     REPLAYED = 20000, /* instructions that are searched for the store that set an operand */
@@ -37,13 +36,12 @@ typedef struct {
     uint32_t departure; /* the last instruction executed that the source has */
 } Story;
 
-bool post_mortem_wanted(const Session *session, Stop stop) {
-    return !session->load_deck.mistake && verdict_status(session, stop) == STATUS_FAILED &&
+bool post_mortem_wanted(const Verdict *verdict, Stop stop) {
+    return !verdict->load_deck.mistake && verdict_status(verdict, stop) == STATUS_FAILED &&
            stop != STOP_HOST_ERROR && stop != STOP_INTERRUPTED;
 }
 
-static void note_references(const Session *session, Story *story, bool at_fault) {
-    const Step *step = &session->step;
+static void note_references(const Step *step, Story *story, bool at_fault) {
     if (at_fault) {
         story->references.count = 0;
         story->stores_before = story->stores.count;
@@ -59,10 +57,10 @@ static void note_references(const Session *session, Story *story, bool at_fault)
 }
 
 /* A loop that changes nothing is shown once, so that what led to it stays in view. */
-static void add_line(Session *session, Story *story) {
+static void add_line(Subject *subject, Story *story) {
     Buffer line = {0};
     story->is_retracing = false;
-    retrace_finish(session, &story->retrace, &line);
+    retrace_finish(subject, &story->retrace, &line);
     for (size_t i = 0; i < SHOWN && story->is_stuck; i++) {
         if (strcmp(buffer_text(&story->lines[i]), buffer_text(&line)) == 0) {
             buffer_free(&line);
@@ -73,57 +71,60 @@ static void add_line(Session *session, Story *story) {
     story->lines[story->line_count++ % SHOWN] = line;
 }
 
-static Stop replay_step(Session *session, Story *story, bool retraced) {
-    const Explanation *explanation = &session->explanation;
-    bool executes = service_next_step(session) == NEXT_INSTRUCTION;
-    uint32_t address = session_address(session);
+static Stop replay_step(WatchedRun *run, Story *story, bool retraced) {
+    Subject *subject = &run->subject;
+    const Explanation *explanation = &run->verdict.explanation;
+    bool executes = service_next_step(subject) == NEXT_INSTRUCTION;
+    uint32_t address = subject_address(subject);
     bool at_fault = executes && explanation->has_instruction && address == explanation->instruction;
     if (executes && retraced) {
-        retrace_begin(session, &story->retrace);
+        retrace_begin(subject, &story->retrace);
         story->is_retracing = true;
     }
-    if (at_fault && retraced && session->inspector->describe_operands) {
+    if (at_fault && retraced && subject->inspector->describe_operands) {
         story->operands.size = 0;
-        session->inspector->describe_operands(session->machine, &story->operands);
+        subject->inspector->describe_operands(subject->machine, &story->operands);
     }
     if (at_fault && retraced) {
         story->registers.size = 0;
-        value_add_registers(session, &story->registers);
+        value_add_registers(subject, &story->registers);
     }
-    Stop stop = session_step(session);
-    note_references(session, story, at_fault);
-    if (story->is_retracing && (stop != STOP_NONE || service_next_step(session) != NEXT_SERVICE))
-        add_line(session, story);
-    if (executes && symbols_is_instruction(&session->symbols, address)) {
+    Stop stop = run_step(run);
+    note_references(&subject->step, story, at_fault);
+    if (story->is_retracing && (stop != STOP_NONE || service_next_step(subject) != NEXT_SERVICE))
+        add_line(subject, story);
+    if (executes && symbols_is_instruction(&subject->symbols, address)) {
         story->has_departure = true;
         story->departure = address;
     }
     return stop;
 }
 
-static void replay(Session *session, Story *story, bool rehearsal) {
-    uint64_t failed_at = session->explanation.failed_at;
-    uint64_t end = failed_at != 0 ? failed_at : session_instructions(session);
-    uint64_t retraced = service_is_hidden(session) ? RETRACED_WITH_SERVICES : RETRACED;
+static void replay(WatchedRun *run, Story *story, bool rehearsal) {
+    Subject *subject = &run->subject;
+    Session *session = &run->session;
+    uint64_t failed_at = run->verdict.explanation.failed_at;
+    uint64_t end = failed_at != 0 ? failed_at : subject_instructions(subject);
+    uint64_t retraced = service_is_hidden(subject) ? RETRACED_WITH_SERVICES : RETRACED;
     uint64_t last_move = session->progress.moves;
     uint64_t start = end - MIN(end, REPLAYED);
-    session->host->muted = rehearsal;
+    subject->host->muted = rehearsal;
     session->replaying = true;
-    if (!history_rewind_to_instruction(session, start, rehearsal))
+    if (!history_rewind_to_instruction(&run->history, start, rehearsal))
         return;
     session_observe(session);
     Stop stop = STOP_NONE;
-    while (stop == STOP_NONE && (rehearsal ? session_instructions(session) < end
+    while (stop == STOP_NONE && (rehearsal ? subject_instructions(subject) < end
                                            : session->progress.moves < last_move)) {
-        stop = session_attend(session);
-        uint64_t done = session_instructions(session);
+        stop = run_attend(run);
+        uint64_t done = subject_instructions(subject);
         if (stop == STOP_NONE) {
             stop = rehearsal && done < start ? session_sprint(session, start)
-                                             : replay_step(session, story, done + retraced >= end);
+                                             : replay_step(run, story, done + retraced >= end);
         }
     }
     if (story->is_retracing)
-        add_line(session, story);
+        add_line(subject, story);
 }
 
 /* The last store into something that the instruction at fault fetched, if it was replayed. */
@@ -137,51 +138,51 @@ static const Store *last_store(const Story *story, Seen seen) {
 }
 
 /* Says where the contents came from: a store in the source or, if they are bad, their field. */
-static void note_origin(Session *session, const Story *story, Seen seen, bool is_bad) {
-    Symbols *symbols = &session->symbols;
-    uint32_t address = seen.offset << session->inspector->address_shift;
+static void note_origin(Subject *subject, const Story *story, Seen seen, bool is_bad) {
+    Symbols *symbols = &subject->symbols;
+    uint32_t address = seen.offset << subject->inspector->address_shift;
     const Store *store = last_store(story, seen);
     Buffer name = {0};
     symbols_add_name(symbols, address, &name);
     if (store && symbols_is_instruction(symbols, store->instruction)) {
-        diag_note(session->diag, symbols_place(symbols, store->instruction),
+        diag_note(subject->diag, symbols_place(symbols, store->instruction),
                   seen.kind == SEEN_FETCH ? "this overwrote the instruction at %s"
                                           : "this last stored into %s",
                   buffer_text(&name));
     } else if (is_bad && symbols_line(symbols, address)) {
-        diag_note(session->diag, symbols_place(symbols, address),
+        diag_note(subject->diag, symbols_place(symbols, address),
                   "the bad byte is in this field, at %s", buffer_text(&name));
     }
     buffer_free(&name);
 }
 
-static void note_causes(Session *session, const Story *story) {
-    const Explanation *explanation = &session->explanation;
-    Symbols *symbols = &session->symbols;
+static void note_causes(Subject *subject, const Explanation *explanation, const Story *story) {
+    Symbols *symbols = &subject->symbols;
     if (story->has_departure && !symbols_is_instruction(symbols, explanation->instruction)) {
-        diag_note(session->diag, symbols_place(symbols, story->departure),
+        diag_note(subject->diag, symbols_place(symbols, story->departure),
                   "this is the last instruction of the source that was executed");
     }
     uint32_t faulty = 0;
-    bool is_known = session->inspector->faulty_byte &&
-                    session->inspector->faulty_byte(session->machine, &faulty);
+    bool is_known = subject->inspector->faulty_byte &&
+                    subject->inspector->faulty_byte(subject->machine, &faulty);
     VECTOR_EACH (seen, &story->references) {
         if (!is_known || seen->kind == SEEN_FETCH) {
-            note_origin(session, story, *seen, false);
+            note_origin(subject, story, *seen, false);
         } else if (stretches_overlap(seen->offset, seen->length, faulty, 1)) {
-            note_origin(session, story, (Seen){SEEN_READ, faulty, 1, 0}, true);
+            note_origin(subject, story, (Seen){SEEN_READ, faulty, 1, 0}, true);
             break;
         }
     }
 }
 
-static void note_start(Session *session) {
-    const Explanation *explanation = &session->explanation;
+static void note_start(const Verdict *verdict) {
+    Subject *subject = verdict->subject;
+    const Explanation *explanation = &verdict->explanation;
     uint32_t blamed = 0;
-    if (verdict_address(session, &blamed) && explanation->has_instruction &&
+    if (verdict_address(verdict, &blamed) && explanation->has_instruction &&
         blamed != explanation->instruction &&
-        symbols_line(&session->symbols, explanation->instruction)) {
-        diag_note(session->diag, symbols_place(&session->symbols, explanation->instruction),
+        symbols_line(&subject->symbols, explanation->instruction)) {
+        diag_note(subject->diag, symbols_place(&subject->symbols, explanation->instruction),
                   "this started the channel program");
     }
 }
@@ -218,31 +219,29 @@ static void story_free(Story *story) {
     VECTOR_FREE(&story->stores);
 }
 
-void post_mortem_tell(Session *session, Stop stop, bool rehearsal) {
+void post_mortem_tell(WatchedRun *run, Stop stop, bool rehearsal) {
+    Subject *subject = &run->subject;
+    const Explanation *explanation = &run->verdict.explanation;
     Buffer channel = {0};
+    if (explanation->has_control_word && subject->inspector->describe_channel_program)
+        subject->inspector->describe_channel_program(subject->machine, explanation, &channel);
 
-    if (session->explanation.has_control_word && session->inspector->describe_channel_program) {
-        session->inspector->describe_channel_program(session->machine, &session->explanation,
-                                                     &channel);
-    }
     Story story = {.is_stuck = stop != STOP_PROGRAM_CHECK && stop != STOP_ABEND};
-    Diag *diag = session->diag;
+    Diag *diag = subject->diag;
     Diag saved = *diag;
     *diag = (Diag){0}; /* whatever the replay meets has been reported already */
-    replay(session, &story, rehearsal);
+    replay(run, &story, rehearsal);
     *diag = saved;
-    session->replaying = false;
+    run->session.replaying = false;
 
-    note_start(session);
+    note_start(&run->verdict);
     if (stop == STOP_PROGRAM_CHECK)
-        note_causes(session, &story);
+        note_causes(subject, explanation, &story);
     Buffer text = {0};
     add_section("channel program", &channel, &text);
     add_story(&story, stop, &text);
-
-    session_say(session, &text);
+    diag_say(diag, &text);
     buffer_free(&text);
     buffer_free(&channel);
-
     story_free(&story);
 }

@@ -64,7 +64,7 @@ bool access_check(Cpu *cpu, uint32_t address, Use use) {
 uint64_t access_peek(const Cpu *cpu, uint32_t address) {
     uint64_t word = 0;
     if (address < cpu->storage.size)
-        (void)storage_read(&cpu->storage, address, &word);
+        (void)storage_get_word(&cpu->storage, address, &word);
     return address == I7030_WORD_TIME ? timer_word(cpu) : word;
 }
 
@@ -76,7 +76,7 @@ uint64_t access_read_checked(Cpu *cpu, uint32_t address) {
     if (address == I7030_WORD_INDICATORS)
         alert_acknowledge(cpu, UINT64_MAX);
     uint64_t word = 0;
-    if (!storage_read(&cpu->storage, address, &word) && !access_injection(cpu, INJECTION_QUIET))
+    if (!storage_get_word(&cpu->storage, address, &word) && !access_injection(cpu, INJECTION_QUIET))
         alert_raise(cpu, I7030_IND_MK, address);
     return word;
 }
@@ -123,7 +123,8 @@ void access_write_checked(Cpu *cpu, uint32_t address, uint64_t word) {
         return;
     }
     cpu->state.probe.saw_change |= word != cpu->storage.words[address];
-    storage_write(&cpu->storage, address, word, (uint8_t)access_injection(cpu, INJECTION_INVERTED));
+    storage_put_word(&cpu->storage, address, word,
+                     (uint8_t)access_injection(cpu, INJECTION_INVERTED));
 }
 
 void access_write_half(Cpu *cpu, uint32_t bit_address, uint32_t length, uint64_t bits) {

@@ -8,41 +8,41 @@
 /* Injected errors spoil the parity of the left or the right half of each instruction word. */
 static const I7030Field LEFT_PARITY = {1, 4}, RIGHT_PARITY = {5, 4};
 
-void cpu_init(Cpu *cpu, uint32_t storage_words, struct Exchange *exchange) {
+void stretch_cpu_init(Cpu *cpu, uint32_t storage_words, struct Exchange *exchange) {
     cpu->exchange = exchange;
     cpu->storage.size = storage_words;
     cpu->storage.words[I7030_WORD_MASK] = ~(indicator_bit(I7030_IND_DS) - 1);
     Decoded zeros = instruction_decode(0);
     for (uint32_t i = 0; i < DECODED_COUNT; i++)
         cpu->decoded[i] = zeros;
-    cpu_reset(cpu);
+    stretch_cpu_reset(cpu);
 }
 
-void cpu_reset(Cpu *cpu) {
+void stretch_cpu_reset(Cpu *cpu) {
     CpuState *state = &cpu->state;
     state->enabled = state->after_execute = state->waiting = false;
     state->inserted = 0;
     state->unheeded = 0;
     state->heed_by = NEVER;
-    cpu_disturb(cpu);
+    stretch_cpu_disturb(cpu);
 }
 
-void cpu_insert(Cpu *cpu, uint32_t word) {
+void stretch_cpu_insert(Cpu *cpu, uint32_t word) {
     cpu->state.inserted = word * I7030_WORD_BITS;
     cpu->state.waiting = false;
 }
 
-void cpu_disturb(Cpu *cpu) {
+void stretch_cpu_disturb(Cpu *cpu) {
     cpu->state.polling = false;
     cpu->state.probe.saw_change = true;
     access_refresh(cpu);
 }
 
-uint32_t cpu_next_address(const Cpu *cpu) {
+uint32_t stretch_cpu_next_address(const Cpu *cpu) {
     return cpu->state.inserted != 0 ? cpu->state.inserted : cpu->state.counter;
 }
 
-uint64_t cpu_peek_instruction(const Cpu *cpu, uint32_t address) {
+uint64_t stretch_cpu_peek_instruction(const Cpu *cpu, uint32_t address) {
     Wide words = (Wide)access_peek(cpu, word_of(address)) << I7030_WORD_BITS |
                  access_peek(cpu, word_of(address) + 1);
     return (uint64_t)(words << (address & I7030_HALF_WORD_BITS) >> I7030_WORD_BITS);
@@ -89,7 +89,7 @@ static bool has_injected_error(const Cpu *cpu, uint32_t address, uint32_t length
 static void step_carefully(Cpu *cpu) {
     CpuState *state = &cpu->state;
     bool inserted = state->inserted != 0;
-    uint32_t address = state->location = cpu_next_address(cpu);
+    uint32_t address = state->location = stretch_cpu_next_address(cpu);
     state->inserted = 0;
     count_instruction(cpu);
     uint64_t bits = 0;
@@ -127,7 +127,7 @@ static void run_plainly(Cpu *cpu) {
              access_is_plain_instruction(cpu, address));
 }
 
-void cpu_run(Cpu *cpu, uint64_t most) {
+void stretch_cpu_run(Cpu *cpu, uint64_t most) {
     CpuState *state = &cpu->state;
     if (state->inserted == 0 && access_is_plain_instruction(cpu, state->counter)) {
         cpu->run_until = MIN(state->executed + most, MIN(state->probe.due, state->heed_by));

@@ -79,7 +79,7 @@ struct Cpu {
     uint32_t plain_operands; /* how many words from 13 on are operands with no rule: all or none */
     uint32_t plain_instructions; /* the same for the bits from 32.0 on, as places of instructions */
     uint64_t armed;              /* the indicators that would interrupt */
-    uint64_t run_until;          /* the count of instructions at which cpu_run returns */
+    uint64_t run_until;          /* the count of instructions at which stretch_cpu_run returns */
     uint64_t alerts;             /* grows with each alert */
     bool in_execute;             /* within EX or EXIC */
     Decoded decoded[DECODED_COUNT];
@@ -88,31 +88,31 @@ struct Cpu {
 };
 
 /* Powers on a CPU that was all zeros. */
-void cpu_init(Cpu *cpu, uint32_t storage_words, struct Exchange *exchange);
+void stretch_cpu_init(Cpu *cpu, uint32_t storage_words, struct Exchange *exchange);
 
 /* Does what the initial program load key does to the CPU. */
-void cpu_reset(Cpu *cpu);
+void stretch_cpu_reset(Cpu *cpu);
 
 /* Has the instruction in a word executed next, with the instruction counter left alone. */
-void cpu_insert(Cpu *cpu, uint32_t word);
+void stretch_cpu_insert(Cpu *cpu, uint32_t word);
 
 /* The bit address of the next instruction. */
-uint32_t cpu_next_address(const Cpu *cpu);
+uint32_t stretch_cpu_next_address(const Cpu *cpu);
 
 /* The 64 bits at a half-word's address, read with no effect; zeros beyond storage. */
-uint64_t cpu_peek_instruction(const Cpu *cpu, uint32_t address);
+uint64_t stretch_cpu_peek_instruction(const Cpu *cpu, uint32_t address);
 
 /* Executes from 1 to `most` instructions. It returns early whenever anything but another
  * instruction might come next. */
-void cpu_run(Cpu *cpu, uint64_t most);
+void stretch_cpu_run(Cpu *cpu, uint64_t most);
 
 /* Tells the CPU that something outside it has changed, which may end a polling loop. */
-void cpu_disturb(Cpu *cpu);
+void stretch_cpu_disturb(Cpu *cpu);
 
 /* Saves or restores the CPU, the clock and storage. */
-void cpu_snapshot(Cpu *cpu, Snapshot *snapshot);
+void stretch_cpu_snapshot(Cpu *cpu, Snapshot *snapshot);
 
-/* Makes cpu_run return after the instruction in hand. */
+/* Makes stretch_cpu_run return after the instruction in hand. */
 static inline void cpu_attend(Cpu *cpu) {
     cpu->run_until = 0;
 }

@@ -37,7 +37,7 @@ static void visit_storage(Storage *storage, Snapshot *snapshot) {
     }
 }
 
-void cpu_snapshot(Cpu *cpu, Snapshot *snapshot) {
+void stretch_cpu_snapshot(Cpu *cpu, Snapshot *snapshot) {
     CpuState *state = &cpu->state;
     snapshot_u64(snapshot, &state->executed);
     visit_address(snapshot, &state->counter);

@@ -70,7 +70,7 @@ static bool has_ended_well(const Cpu *cpu, I7030Indicator indicator) {
            !(state->unheeded & indicator_bit(indicator));
 }
 
-bool interruption_take(Cpu *cpu, I7030Indicator *unhandled) {
+bool interruption_enter(Cpu *cpu, I7030Indicator *unhandled) {
     CpuState *state = &cpu->state;
     if (report_is_due(cpu)) {
         take_report(cpu);
@@ -84,7 +84,7 @@ bool interruption_take(Cpu *cpu, I7030Indicator *unhandled) {
     }
     I7030Indicator indicator = leftmost(pending(cpu));
     if (has_handler(cpu, indicator)) {
-        cpu_insert(cpu, interruption_entry(cpu, indicator));
+        stretch_cpu_insert(cpu, interruption_entry(cpu, indicator));
     } else if (!has_ended_well(cpu, indicator)) {
         *unhandled = indicator;
         return false;

@@ -14,7 +14,7 @@
 bool interruption_is_due(const Cpu *cpu);
 
 /* Settles one such thing. False if the program cannot go on, with the indicator that says why. */
-bool interruption_take(Cpu *cpu, I7030Indicator *unhandled);
+bool interruption_enter(Cpu *cpu, I7030Indicator *unhandled);
 
 /* Finds an OP, AD or MK that the program has neither tested nor given an entry in its table. */
 bool interruption_find_ignored_fault(const Cpu *cpu, I7030Indicator *indicator);

@@ -52,7 +52,7 @@ static Answer copy_control_word(Exchange *exchange, Channel *channel, uint32_t a
     uint64_t word = is_disk(channel) ? exchange->channels[exchange->last_disk].control_word
                                      : channel_control_word(channel);
     channel->copied = !is_disk(channel);
-    storage_write(exchange->storage, address, word, 0);
+    storage_put_word(exchange->storage, address, word, 0);
     return ANSWER_ACCEPTED;
 }
 

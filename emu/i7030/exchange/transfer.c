@@ -23,7 +23,7 @@ void transfer_fetch_control_word(Channel *channel, uint32_t address) {
     Exchange *exchange = channel->exchange;
     uint64_t word = exchange->load_cell;
     if (storage_is_ordinary(exchange->storage, address)) {
-        channel->outcome.malfunction |= !storage_read(exchange->storage, address, &word);
+        channel->outcome.malfunction |= !storage_get_word(exchange->storage, address, &word);
         tell_observer(channel, SEEN_CONTROL_WORD, address);
     } else if (!is_load_cell(channel, address)) {
         channel->outcome.refusal = REFUSAL_CONTROL_WORD_ADDRESS;
@@ -91,7 +91,7 @@ bool channel_put(Channel *channel, uint64_t word) {
         channel->outcome.refusal = REFUSAL_DATA_ADDRESS;
         return false;
     } else if (!skips) {
-        storage_write(exchange->storage, address, word, 0);
+        storage_put_word(exchange->storage, address, word, 0);
         tell_observer(channel, SEEN_CHANNEL_WRITE, address);
     }
     count_word(channel);
@@ -109,7 +109,7 @@ bool channel_get(Channel *channel, uint64_t *word) {
         channel->outcome.refusal = REFUSAL_DATA_ADDRESS;
         return false;
     }
-    channel->outcome.data_error |= !storage_read(storage, address, word);
+    channel->outcome.data_error |= !storage_get_word(storage, address, word);
     tell_observer(channel, SEEN_CHANNEL_READ, address);
     count_word(channel);
     return true;

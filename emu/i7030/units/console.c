@@ -44,7 +44,7 @@ void console_press(Channel *channel, bool enter) {
     channel_signal(channel);
 }
 
-bool console_is_reading(const Channel *channel) {
+bool console_wants_line(const Channel *channel) {
     const Console *console = channel->unit;
     return console->reading;
 }

@@ -16,7 +16,7 @@ void console_set_up(Channel *channel, const uint64_t settings[PANEL_WORDS]);
 void console_press(Channel *channel, bool enter);
 
 /* Whether a read is waiting at the keyboard. */
-bool console_is_reading(const Channel *channel);
+bool console_wants_line(const Channel *channel);
 
 /* Types a line of UTF-8 and presses END. If the keyboard lacks a character, it reports that. */
 Status console_type(Channel *channel, const char *text, Place place);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "emu/core/host/resume.h"
+#include "emu/core/machine/host.h"
 #include "emu/i7030/units/units.h"
 #include "lib/base/bytes.h"
 #include "lib/base/memory.h"

@@ -1,7 +1,7 @@
 /* A tape control with eight 729 IV drives. A byte of a tape image holds one frame, BA8421. */
 #include <string.h>
 
-#include "emu/core/host/resume.h"
+#include "emu/core/machine/host.h"
 #include "emu/i7030/exchange/exchange.h"
 #include "emu/i7030/units/frames.h"
 #include "emu/i7030/units/units.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "emu/core/watch/strict.h"
+#include "emu/core/machine/strict_rules.h"
 #include "emu/s360/debug/fields.h"
 #include "emu/s360/debug/gdb_target.h"
 #include "emu/s360/debug/operands.h"
@@ -115,22 +115,21 @@ static bool faulty_byte(const void *machine, uint32_t *offset) {
 }
 
 /* A CCW reached by data chaining goes on in the direction of the one before. */
-static bool decode_claim(const void *machine, const Claim *before, Claim *claim) {
-    Ccw ccw = peek_ccw(machine, claim->control_word);
+static bool decode_area(const void *machine, const ChannelArea *before, ChannelArea *area) {
+    Ccw ccw = peek_ccw(machine, area->control_word);
     uint8_t operation = ccw_operation(ccw.command);
     if (operation == CCW_TIC)
         return false;
     if (before && (peek_ccw(machine, before->control_word).flags & CCW_CHAIN_DATA) != 0)
         operation = before->operation;
-    claim->operation = operation;
-    claim->input =
-        operation == CCW_READ || operation == CCW_SENSE || operation == CCW_READ_BACKWARD;
+    area->operation = operation;
+    area->input = operation == CCW_READ || operation == CCW_SENSE || operation == CCW_READ_BACKWARD;
     /* Most control commands take no data, whatever their count says. */
-    bool moves_data = claim->input ? (ccw.flags & CCW_SKIP) == 0 : operation == CCW_WRITE;
-    claim->length = moves_data ? ccw.count : 0;
-    claim->offset = ccw.address;
+    bool moves_data = area->input ? (ccw.flags & CCW_SKIP) == 0 : operation == CCW_WRITE;
+    area->length = moves_data ? ccw.count : 0;
+    area->offset = ccw.address;
     if (operation == CCW_READ_BACKWARD)
-        claim->offset = ccw.address + 1 - MIN(ccw.count, ccw.address + 1);
+        area->offset = ccw.address + 1 - MIN(ccw.count, ccw.address + 1);
     return true;
 }
 
@@ -138,7 +137,7 @@ static void format_unit(uint32_t unit, Buffer *text) {
     buffer_printf(text, "%03X", unit);
 }
 
-static const StrictRules STRICT_RULES = {LOCATION_TIMER, TIMER_SIZE, IPL_RECORD_SIZE, decode_claim,
+static const StrictRules STRICT_RULES = {LOCATION_TIMER, TIMER_SIZE, IPL_RECORD_SIZE, decode_area,
                                          format_unit};
 
 const Inspector S360_INSPECTOR = {

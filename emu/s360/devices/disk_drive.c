@@ -1,7 +1,7 @@
 /* A 2311 or 2314 disk drive: its commands, the arm, the file mask, and the operator's side. The
  * pack on it decides which of the two it is. */
 #include "emu/s360/devices/disk_drive.h"
-#include "emu/core/host/resume.h"
+#include "emu/core/machine/host.h"
 
 #include "emu/s360/devices/catalog.h"
 #include "lib/base/bytes.h"

@@ -1,6 +1,6 @@
 /* A 2400 magnetic tape unit on a 2803 control: its commands, its sense, and the operator's side. */
 #include "emu/s360/devices/tape_drive.h"
-#include "emu/core/host/resume.h"
+#include "emu/core/machine/host.h"
 
 #include "emu/s360/devices/catalog.h"
 #include "emu/s360/devices/options.h"

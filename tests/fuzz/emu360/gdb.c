@@ -20,7 +20,7 @@ static bool opens_files(const char *command) {
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Rig rig;
     rig_open(&rig);
-    GdbServer server = {.debugger = {.walker = {.session = &rig.session}}};
+    GdbServer server = {.debugger = {.walker = {.run = &rig.run}}};
     gdb_start(&server);
     char *text = memory_copy(bytes, size);
     char *rest = text;
@@ -34,6 +34,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     }
     free(text);
     gdb_finish(&server);
-    session_close(&rig.session);
+    run_free(&rig.run);
     return 0;
 }

@@ -22,7 +22,7 @@ static Stretch *load(Host *host, const uint8_t *data, size_t size) {
     Stretch *stretch = machine;
     Cpu *cpu = &stretch->cpu;
     cpu->storage.size = STORAGE_WORDS; /* less than --storage allows, for quick snapshots */
-    cpu_disturb(cpu);
+    stretch_cpu_disturb(cpu);
     for (size_t at = 1; at + sizeof(uint64_t) <= size; at += sizeof(uint64_t)) {
         /* Short addresses make most instructions land in storage. */
         uint64_t word = load_be64(data + at) & (data[0] & 4 ? 0x00FFFFFF00FFFFFF : UINT64_MAX);

@@ -7,7 +7,7 @@
 
 Cpu *bench_new(void) {
     Cpu *cpu = memory_new(1, sizeof *cpu);
-    cpu_init(cpu, 8192, NULL);
+    stretch_cpu_init(cpu, 8192, NULL);
     return cpu;
 }
 
@@ -19,7 +19,7 @@ void bench_free(Cpu *cpu) {
 void bench_execute(Cpu *cpu, I7030Instruction instruction) {
     cpu->storage.words[CODE_WORD] = i7030_encode(&instruction);
     cpu->state.counter = CODE_WORD * 64;
-    cpu_run(cpu, 1);
+    stretch_cpu_run(cpu, 1);
 }
 
 uint64_t bench_float(bool negative, int32_t exponent, uint64_t fraction) {

@@ -1,9 +1,10 @@
 /* Joins the packets to their transport. */
-#include "emu/core/debug/gdb_serve.h"
+#include "emu/core/command/gdb_serve.h"
 
 #include <string.h>
 
 #include "emu/core/debug/gdb.h"
+#include "emu/core/host/control.h"
 #include "emu/core/host/gdb_link.h"
 
 enum { CONSOLE_PIECE = 256 };
@@ -27,7 +28,7 @@ static void send_console(GdbLink *link, Buffer *text) {
 
 static void converse(GdbServer *server, GdbLink *link) {
     Walker *walker = &server->debugger.walker;
-    Diag *diag = walker->session->diag;
+    Diag *diag = walker->run->subject.diag;
     Buffer packet = {0};
     Buffer reply = {0};
     walker->interrupted = wants_halt;
@@ -46,14 +47,14 @@ static void converse(GdbServer *server, GdbLink *link) {
     buffer_free(&reply);
 }
 
-Stop gdb_serve(Session *session) {
-    GdbServer server = {.debugger = {.walker = {.session = session}, .remote = true}};
+Stop gdb_serve(WatchedRun *run, uint16_t port) {
+    GdbServer server = {.debugger = {.walker = {.run = run}, .remote = true}};
     Walker *walker = &server.debugger.walker;
-    GdbLink link = {.descriptor = -1, .pace = &session->pace};
+    GdbLink link = {.descriptor = -1, .pace = run->subject.host->pace};
     gdb_start(&server);
     bool connected = true;
     if (walker->end == STOP_NONE)
-        connected = gdb_link_accept(&link, session->options->gdb.port, session->diag);
+        connected = gdb_link_accept(&link, port, run->subject.diag);
     if (link.descriptor >= 0)
         converse(&server, &link);
     gdb_link_close(&link);

@@ -1,0 +1,13 @@
+/* The files that a command line has a run write. */
+#pragma once
+
+#include "emu/core/command/options.h"
+#include "emu/core/script/script.h"
+
+/* Gives the host's outputs their files, and checks those that are written at the end; or reports
+ * why not. The host must know all of the run's inputs by now. */
+bool outputs_open(Host *host, const CommandLine *options, const Script *script);
+
+/* Names the files outside its own folder that a script may change, since it may come from someone
+ * else. */
+void outputs_note_far_files(const Script *script, const char *script_path, Diag *diag);
