@@ -13,8 +13,8 @@ static const Command COMMAND = {
 };
 
 static const Subcommand SUBCOMMANDS[] = {
-    {"run", "Assemble, link, punch, load and run a program", run_command},
-    {"test", "Run programs and compare their results with what is expected", suite_command},
+    {"run", "Assemble, link, punch, load and run a program.", run_command},
+    {"test", "Run programs and compare their results with what is expected.", suite_command},
     {0},
 };
 

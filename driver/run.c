@@ -59,43 +59,45 @@ static bool pass_on(void *field, const OptionValue *value) {
 
 static const Option OWN_OPTIONS[] = {
     {0, "data", "DECK", option_list, offsetof(Pipeline, data),
-     "Stack these cards behind the program"},
+     "Stack these cards behind the program, for it to read."},
     {0, "dd", "NAME=FILE", option_list, offsetof(Pipeline, data_sets),
-     "Attach a text file as the data set NAME"},
-    {0, "parm", "TEXT", option_text, offsetof(Pipeline, parm), "Pass this PARM to the program"},
+     "Attach a text file as the data set NAME."},
+    {0, "parm", "TEXT", option_text, offsetof(Pipeline, parm),
+     "Pass TEXT to the program as its PARM."},
     {0, "system", "auto|bare|os", option_choice, offsetof(Pipeline, system),
-     "Run on the bare machine, or under the supervisor (as the program needs)"},
+     "Run on the bare machine, or under the supervisor (os). The default, auto, tells from the program which it needs."},
     {0, "assist", NULL, option_flag, offsetof(Pipeline, assist),
-     "Run as ASSIST does: XPRNT's first byte is carriage control"},
+     "Run as ASSIST does, where the first byte that XPRNT prints is carriage control."},
     {0, "arch", "360|370|390|any", option_text, offsetof(Pipeline, arch),
-     "The instructions and language (360, or any for a hosted program)"},
+     "Accept the instructions and the language of this machine. The default is 360 on the bare machine, and any under the supervisor."},
     {0, "machine", "auto|360|7030", option_choice, offsetof(Pipeline, machine),
-     "The machine, where no .strap suffix tells (360)"},
+     "Say which machine the program is for. The default is the 7030 for a .strap file, and otherwise the System/360."},
     {0, "keep", "DIR", option_text, offsetof(Pipeline, keep),
-     "Leave the objects, the program and the deck in DIR"},
-    {'v', "verbose", NULL, option_flag, offsetof(Pipeline, verbose), "Show each command"},
+     "Leave the objects, the program and the deck in DIR."},
+    {'v', "verbose", NULL, option_flag, offsetof(Pipeline, verbose),
+     "Show the command of each step."},
     {0},
 };
 
 static const Option ASSEMBLER_OPTIONS[] = {
-    {'l', "listing", "FILE", pass_on, 0, "Write the listing of the sources"},
-    {'I', NULL, "DIR", pass_on, 0, "Look for macros in DIR"},
-    {'W', NULL, "WARNING", pass_on, 0, "Turn a warning on or off, as in asm360"},
-    {0, "sysparm", "TEXT", pass_on, 0, "The value of &SYSPARM"},
+    {'l', "listing", "FILE", pass_on, 0, "Write the listing of the sources to FILE."},
+    {'I', NULL, "DIR", pass_on, 0, "Look for macros in DIR."},
+    {'W', NULL, "WARNING", pass_on, 0, "Turn a warning on or off, as in asm360."},
+    {0, "sysparm", "TEXT", pass_on, 0, "Give &SYSPARM this value."},
     {0},
 };
 
 static const Option LINKER_OPTIONS[] = {
-    {0, "origin", "HEX", pass_on, 0, "Link the program at this address"},
-    {'e', "entry", "NAME", pass_on, 0, "Start at this symbol"},
-    {'L', NULL, "DIR", pass_on, 0, "Look for undefined symbols in the objects of DIR"},
-    {'M', "map", "FILE", pass_on, 0, "Write the linker's map"},
+    {0, "origin", "HEX", pass_on, 0, "Link the program at this address."},
+    {'e', "entry", "NAME", pass_on, 0, "Start the program at this symbol."},
+    {'L', NULL, "DIR", pass_on, 0, "Look for undefined symbols among the objects in DIR."},
+    {'M', "map", "FILE", pass_on, 0, "Write the linker's map to FILE."},
     {0},
 };
 
 static const Option PUNCH_OPTIONS[] = {
-    {0, "cards", "N", pass_on, 0, "Refuse a program that needs more than N cards"},
-    {0, "ident", "TEXT", pass_on, 0, "Punch TEXT in the IPL card's unused columns"},
+    {0, "cards", "N", pass_on, 0, "Refuse a program that needs more than N cards."},
+    {0, "ident", "TEXT", pass_on, 0, "Punch TEXT in the unused columns of the deck's first card."},
     {0},
 };
 

@@ -41,13 +41,15 @@ static const Command COMMAND = {
 
 static const Option OPTIONS[] = {
     {'j', "jobs", "N", option_count, offsetof(Suite, jobs),
-     "Run N tests at once (one a processor)"},
+     "Run N tests at once. The default is one for each processor."},
     {0, "record", NULL, option_flag, offsetof(Suite, worker.record),
-     "Make each test expect what its program now does"},
-    {0, "tap", "FILE", option_text, offsetof(Suite, tap), "Write the results as TAP"},
-    {0, "junit", "FILE", option_text, offsetof(Suite, junit), "Write the results as JUnit XML"},
+     "Rewrite each test to expect what its program now does."},
+    {0, "tap", "FILE", option_text, offsetof(Suite, tap),
+     "Write the results to FILE in the Test Anything Protocol."},
+    {0, "junit", "FILE", option_text, offsetof(Suite, junit),
+     "Write the results to FILE as JUnit XML."},
     {0, "timeout", "SECONDS", option_count, offsetof(Suite, worker.seconds),
-     "Fail a test that runs longer; 0 is no limit (60)"},
+     "Fail a test that runs for longer than this. The default is 60, and 0 means no limit."},
     {0},
 };
 

@@ -15,15 +15,17 @@ enum { SMALLEST_STORAGE = 8192, REPORT_KEYS = 4 };
 const MachineOption STRETCH_OPTIONS[STRETCH_OPTION_COUNT] = {
     {.name = "chain",
      .argument = "NAME",
-     .help = "The printer's chain: ecs120, ecs48 or bcd48 (ecs120)"},
-    {.name = "overflow", .help = "Have the printer begin a new page after line 60"},
+     .help =
+         "Give the printer this chain of characters: ecs120, ecs48 or bcd48. The default is ecs120."},
+    {.name = "overflow", .help = "Have the printer begin a new page after line 60."},
     {.name = "reports",
      .argument = "KEYS",
-     .help = "Press selective printing keys, such as 13 for 1 and 3"},
+     .help = "Press the printer's selective printing keys. For example, 13 presses keys 1 and 3."},
     {.name = "panel",
      .argument = "HEX,...",
-     .help = "The three words that the console's keys and switches give"},
-    {.name = "maintenance", .help = "Turn on maintenance mode and the error injection switch"},
+     .help =
+         "Set the console's keys and switches, as the three words that a program reads from them."},
+    {.name = "maintenance", .help = "Turn on maintenance mode and the error injection switch."},
 };
 
 /* What those options have said. */

@@ -7,67 +7,8 @@
 /* A program that the timer alone has kept going for this long is taken to be idle. */
 static const Nanoseconds TIMER_PATIENCE = UINT64_C(3600) * SECOND;
 
-/* See polling_delay. A slow poll must not hold up the timer for more than a tick. */
-enum { POLLS_AT_FULL_SPEED = 32 };
-static const Nanoseconds SLOW_POLL = 100 * MILLISECOND;
-static const Nanoseconds SLOW_POLL_WITH_TIMER = 3 * MILLISECOND;
-
 /* A program that meets the same check this many times in a row is stuck. */
 enum { HOPELESS_FAULTS = 10000 };
-
-/* The CPU skips a polling loop that changes nothing, but not one that counts as it polls. On the
- * generic machine, whose speed is no promise, a long run of polls slows down until the next event.
- */
-static Nanoseconds polling_delay(System360 *system) {
-    Nanoseconds next = clock_next_due(&system->clock);
-    if (next == NEVER || system->cpu.config.model != CPU_MODEL_GENERIC ||
-        ++system->vain_polls <= POLLS_AT_FULL_SPEED)
-        return 0;
-    Nanoseconds longest = system->cpu.config.timer ? SLOW_POLL_WITH_TIMER : SLOW_POLL;
-    return MIN(next - system->clock.now, longest);
-}
-
-static CpuIoResult execute_io(void *context, S360Id instruction, uint16_t address) {
-    System360 *system = context;
-    CpuIoResult result =
-        channels_execute(&system->channels, instruction, address, system->cpu.instruction_address);
-    if (result.changed)
-        system->vain_polls = 0;
-    else if (result.condition_code != 0)
-        result.delay = polling_delay(system);
-    return result;
-}
-
-static uint16_t accept_io(void *context, uint8_t mask) {
-    return channels_interrupt(&((System360 *)context)->channels, mask);
-}
-
-static void log_direct(System360 *system, const char *mnemonic, uint8_t signals, uint8_t byte) {
-    Buffer line = {0};
-    buffer_printf(&line, "%s %02X %02X\n", mnemonic, signals, byte);
-    host_write(system->host, system->direct.output, line.bytes, line.size);
-    buffer_free(&line);
-}
-
-static void write_direct(void *context, uint8_t signals, uint8_t byte) {
-    log_direct(context, "WRD", signals, byte);
-}
-
-static uint8_t read_direct(void *context, uint8_t signals) {
-    System360 *system = context;
-    DirectControl *direct = &system->direct;
-    if (direct->bytes_read < direct->input.size)
-        direct->bytes_read++;
-    uint8_t byte = direct->bytes_read == 0 ? 0 : direct->input.bytes[direct->bytes_read - 1];
-    log_direct(system, "RDD", signals, byte);
-    return byte;
-}
-
-CpuHooks s360_hooks(System360 *system) {
-    bool attached = system->direct.output != OUTPUT_NOWHERE || system->direct.input.size != 0;
-    return (CpuHooks){system, execute_io, accept_io, attached ? write_direct : NULL,
-                      attached ? read_direct : NULL};
-}
 
 /* Whether the CPU loops with interruptions masked, polling nothing, after nothing went wrong. */
 static bool only_spins(const System360 *system) {
@@ -193,18 +134,23 @@ static void snapshot(void *machine, Snapshot *snapshot) {
 
 static const MachineOption OPTIONS[] = {
     {"arch", "360|370|390|any",
-     "Which problem-state instructions exist (360); any is 390, with a note", false},
-    {"aligned", NULL, "Operands need their boundaries, whatever --arch says", false},
-    {"device", "UNIT=TYPE[,OPTION]...",
-     "Put a 2540R, 2540P, 1403, 1052, 2400, 2311, 2314 or none there", false},
-    {"carriage", "FILE", "The printer's carriage tape (66 lines, channel 1 at 1 and 12 at 61)",
+     "Add the problem-state instructions of a later machine. The default is 360. With any, those of 390 run, and a note names the first that a System/360 lacks.",
      false},
-    {"subchannels", "32|96|224", "How many the multiplexor channel has", false},
-    {"no-protection", NULL, "Leave out the storage protection feature", false},
-    {"direct-in", "HEX", "The bytes that RDD reads", false},
-    {"direct-out", "FILE", "Log WRD and RDD in FILE", false},
-    {"vcd", "FILE", "Write the channels' interface lines as waveforms", false},
-    {"new-pack", "2311|2314=FILE", "Make an empty disk pack", true},
+    {"aligned", NULL, "Require operands to be on their boundaries, even with a later --arch.",
+     false},
+    {"device", "UNIT=TYPE[,OPTION]...",
+     "Put a device at the address UNIT. TYPE is 2540R (reader), 2540P (punch), 1403 (printer), 1052 (console), 2400 (tape), 2311 or 2314 (disks), or none.",
+     false},
+    {"carriage", "FILE",
+     "Take the printer's carriage tape from FILE. The default has 66 lines, with channel 1 on line 1 and channel 12 on line 61.",
+     false},
+    {"subchannels", "32|96|224", "Give the multiplexor channel this many subchannels.", false},
+    {"no-protection", NULL, "Leave out the storage protection feature.", false},
+    {"direct-in", "HEX", "Give these bytes to the Read Direct instruction, RDD.", false},
+    {"direct-out", "FILE", "Log each Write Direct and Read Direct in FILE.", false},
+    {"vcd", "FILE",
+     "Write the signals between channels and devices to FILE, for a waveform viewer.", false},
+    {"new-pack", "2311|2314=FILE", "Make FILE an empty disk pack of that type.", true},
 };
 
 const MachineType S360_MACHINE = {

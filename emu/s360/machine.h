@@ -65,5 +65,5 @@ Stop s360_judge_unhandled(const System360 *system);
 bool s360_remark(const void *machine, size_t number, Remark *remark);
 void s360_explain(const void *machine, Stop stop, Explanation *explanation);
 
-/* machine.c: the CPU's calls to the rest of the machine. */
+/* hooks.c: the CPU's calls to the rest of the machine. */
 CpuHooks s360_hooks(System360 *system);

@@ -13,9 +13,10 @@ enum { CARD_IMAGE_SIZE = 80, CONTROL_Z = 0x1A, LAST_LATIN1 = 0xFF, LATIN1_NEXT_L
 
 const Option TEXT_OPTIONS[] = {
     {0, "encoding", "auto|utf-8|utf-16le|utf-16be|latin-1|windows-1252|cp437|ebcdic", option_choice,
-     offsetof(TextOptions, encoding), "How text files are encoded (auto)"},
+     offsetof(TextOptions, encoding),
+     "Read text files in this encoding. The default, auto, recognises it from the contents."},
     {0, "codepage", "037|500|1047", option_choice, offsetof(TextOptions, codepage),
-     "The EBCDIC code page (037)"},
+     "Translate between text and EBCDIC with this code page. The default is 037."},
     {0},
 };
 

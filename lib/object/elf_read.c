@@ -13,18 +13,6 @@ bool elf_is_recognised(const uint8_t *bytes, size_t size) {
     return size >= SELFMAG && memcmp(bytes, ELFMAG, SELFMAG) == 0;
 }
 
-bool elf_reject(const ElfReader *reader, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    diag_report(reader->diag, SEVERITY_ERROR, IN_FILE(reader->module->origin), format, arguments);
-    va_end(arguments);
-    return false;
-}
-
-bool elf_name_fits(const char *name) {
-    return name && strnlen(name, ELF_NAME_LIMIT + 1) <= ELF_NAME_LIMIT;
-}
-
 static bool reject_damaged(const ElfReader *reader, const char *part) {
     return elf_reject(reader, "the ELF file is damaged or cut short: %s cannot be read", part);
 }
@@ -155,19 +143,6 @@ static void open_windows(ElfReader *reader) {
             VECTOR_PUSH(&reader->windows, window);
     }
     VECTOR_SORT(&reader->windows, compare_windows);
-}
-
-static uint64_t start_of_window(const void *window) {
-    return ((const Window *)window)->start;
-}
-
-Location elf_locate(const ElfReader *reader, uint64_t address) {
-    size_t above = FIRST_ABOVE(&reader->windows, start_of_window, address);
-    const Window *window = above > 0 ? &reader->windows.items[above - 1] : NULL;
-    if (!window || address - window->start > window->length)
-        return (Location){NO_ITEM, (uint32_t)address};
-    uint32_t offset = (uint32_t)address - window->start;
-    return (Location){window->item, reader->module->items.items[window->item].address + offset};
 }
 
 static int compare_gaps(const void *left, const void *right) {

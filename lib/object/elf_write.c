@@ -9,43 +9,6 @@
 /* In an executable, control sections closer than this share an ELF section. */
 enum { CLUSTER_DISTANCE = 1024 };
 
-void elf_writer_add_address(ElfWriter *writer, SideSection to, ItemIndex item, uint32_t address) {
-    ElfSection *section = elf_writer_section(writer, to.number);
-    if (!writer->image.executable)
-        elf_section_relocate(section, section->bytes.size, R_390_32, writer->symbol_of[item],
-                             address - writer->module->items.items[item].address);
-    elf_section_add_word(section, writer->image.executable ? address : 0);
-}
-
-static ElfSection *begin_record(ElfWriter *writer, RecordKind kind, size_t size) {
-    ElfSection *records = elf_writer_section(writer, writer->records.number);
-    elf_section_add_word(records, kind);
-    elf_section_add_word(records, (uint32_t)size);
-    return records;
-}
-
-void elf_writer_add_record(ElfWriter *writer, RecordKind kind, ItemIndex item, uint32_t address,
-                           const uint32_t *words, size_t count) {
-    size_t size = (count + (item == NO_ITEM ? 0 : 2)) * RECORD_WORD_SIZE;
-    ElfSection *records = begin_record(writer, kind, size);
-    if (item != NO_ITEM) {
-        uint32_t start = writer->module->items.items[item].address;
-        elf_writer_add_address(writer, writer->records, item, start);
-        elf_section_add_word(records, address - start);
-    }
-    for (size_t i = 0; i < count; i++)
-        elf_section_add_word(records, words[i]);
-}
-
-bool elf_writer_is_code(const ElfWriter *writer, ItemIndex section, uint32_t address) {
-    size_t index = flat_spans_search(&writer->spans, section, address);
-    if (index == writer->spans.count)
-        return false;
-    const SourceSpan *span = &writer->spans.items[index];
-    return span->section == section && span->address == address &&
-           span->content == CONTENT_INSTRUCTION;
-}
-
 /* The last control section that has text, or NO_ITEM. */
 static ItemIndex last_with_text(const ElfWriter *writer) {
     return writer->text.runs.count > 0 ? VECTOR_LAST(&writer->text.runs).section : NO_ITEM;
@@ -156,14 +119,14 @@ static void add_entry(ElfWriter *writer) {
 static void add_cards(ElfWriter *writer) {
     VECTOR_EACH (card, &writer->module->cards) {
         ElfSection *records =
-            begin_record(writer, RECORD_CARD, RECORD_WORD_SIZE + OBJECT_CARD_SIZE);
+            elf_writer_begin_record(writer, RECORD_CARD, RECORD_WORD_SIZE + OBJECT_CARD_SIZE);
         elf_section_add_word(records, card->before_esd);
         buffer_add(&records->bytes, card->columns, OBJECT_CARD_SIZE);
     }
     const char *deck_id = writer->module->deck_id;
     if (deck_id) {
         size_t size = ROUND_UP(strlen(deck_id) + 1, RECORD_WORD_SIZE);
-        ElfSection *records = begin_record(writer, RECORD_DECK_ID, size);
+        ElfSection *records = elf_writer_begin_record(writer, RECORD_DECK_ID, size);
         buffer_add_text(&records->bytes, deck_id);
         buffer_fill(&records->bytes, 0, size - strlen(deck_id));
     }

@@ -30,6 +30,9 @@ static inline ElfSection *elf_writer_section(const ElfWriter *writer, uint32_t n
 /* Appends a word that holds an address in an item, with its relocation in an object. */
 void elf_writer_add_address(ElfWriter *writer, SideSection to, ItemIndex item, uint32_t address);
 
+/* Starts one of our records, and returns the section to which its `size` bytes are to be added. */
+ElfSection *elf_writer_begin_record(ElfWriter *writer, RecordKind kind, size_t size);
+
 /* Appends a record of a place, unless `item` is NO_ITEM, and `count` more words. */
 void elf_writer_add_record(ElfWriter *writer, RecordKind kind, ItemIndex item, uint32_t address,
                            const uint32_t *words, size_t count);
