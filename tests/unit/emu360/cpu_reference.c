@@ -15,15 +15,16 @@ static const char *const term_names[][TIME_TERMS] = {
     [PER_BYTE] = {" L"},
     [PER_LENGTHS] = {" L1", " L2"},
     [PER_DIGIT_PAIR] = {" L2 (L1-L2)", " (L1-L2)"},
-    [PER_REGISTER] = {" a register"},
+    [PER_REGISTER] = {" per register"},
     [PER_TAKEN] = {" if taken"},
     [PER_NEGATIVE] = {" if negative"},
     [PER_POSITIVE] = {" if not negative"},
     [PER_DIVIDEND] = {" if negative"},
-    [PER_SCAN] = {" a byte passed", " for code 1", " for code 2"},
-    [PER_ONE_BIT] = {" if negative", " a one bit"},
-    [PER_BIT] = {" if negative", " a significant bit"},
-    [PER_PATTERN] = {" a digit", " a separator", " another character", " a sign", " a mark"},
+    [PER_SCAN] = {" per byte passed", " for condition code 1", " for condition code 2"},
+    [PER_ONE_BIT] = {" if negative", " per one bit"},
+    [PER_BIT] = {" if negative", " per significant bit"},
+    [PER_PATTERN] = {" per digit", " per separator", " per other character", " per sign",
+                     " per mark"},
 };
 
 static void add_time(Buffer *page, const Time *time, TimeRule rule) {
@@ -100,7 +101,12 @@ static void add_instructions(Buffer *page, S360Arch arch) {
 static void add_tables(Buffer *page) {
     buffer_add_text(page, FIRST_HEADING);
     add_instructions(page, S360_ARCH_360);
-    buffer_add_text(page, "\n## Extended mnemonics\n\n");
+    buffer_add_text(
+        page,
+        "\n## Extended mnemonics\n\n"
+        "An extended mnemonic is a short name for a branch with a fixed mask. For example,\n"
+        "`BE LOOP` stands for `BC 8,LOOP`. The last column says which machine's assembler\n"
+        "first had the name. Those after the System/360 need `--arch 370` or `--arch 390`.\n\n");
     buffer_add_text(page, "| Mnemonic | Name | Stands for | Since |\n|---|---|---|---|\n");
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++) {
         const S360Branch *branch = &S360_BRANCH_TABLE[i];
@@ -108,11 +114,21 @@ static void add_tables(Buffer *page) {
                       S360_INSTRUCTION_TABLE[branch->id].mnemonic, branch->mask,
                       s360_arch_name(branch->arch));
     }
-    buffer_add_text(page, "\n## System/370\n");
+    buffer_add_text(
+        page,
+        "\n## System/370\n\n"
+        "To use these instructions, give `--arch 370` or `--arch 390` to both `asm360` and\n"
+        "`emu360`. The privileged ones can be assembled, but `emu360` does not execute them.\n");
     add_instructions(page, S360_ARCH_370);
-    buffer_add_text(page, "\n## ESA/390\n");
+    buffer_add_text(
+        page, "\n## ESA/390\n\n"
+              "To use these instructions, give `--arch 390` to both `asm360` and `emu360`.\n");
     add_instructions(page, S360_ARCH_390);
-    buffer_add_text(page, "\n## ASSIST\n");
+    buffer_add_text(
+        page, "\n## ASSIST\n\n"
+              "These belong to the teaching system ASSIST, and no real machine has them. The\n"
+              "supervisor of [a hosted program](hosted-programs.md#assists-instructions) carries\n"
+              "them out.\n");
     add_instructions(page, S360_ARCH_ASSIST);
 }
 
