@@ -26,3 +26,19 @@ load ../support/common
         [[ $page == */README.md ]] || grep -qF "(docs/${page##*/})" "$ROOT/README.md" || fail "the README omits $page"
     done
 }
+
+# anchors_of PAGE: the name by which a link reaches each heading of the page.
+anchors_of() {
+    sed -n 's/^##* //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'
+}
+
+@test "every link to a heading finds that heading" {
+    local page file anchor missing=''
+    for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
+        while IFS='#' read -r file anchor; do
+            grep -qxF -- "$anchor" <(anchors_of "${page%/*}/${file:-${page##*/}}") ||
+                missing+=" [${page##*/}: $file#$anchor]"
+        done < <(grep -oE '\]\([^):#]*#[^)]+' "$page" | cut -c3-)
+    done
+    same "$missing" ""
+}
