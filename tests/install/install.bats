@@ -72,6 +72,15 @@ works_from() {
     done
 }
 
+@test "each tool's man page has a SYNOPSIS of its commands, between NAME and DESCRIPTION" {
+    local tool
+    for tool in asm360 strap link360 punch emu360 emu7030 multipunch; do
+        run -0 env MANWIDTH=80 man -M "$BATS_FILE_TMPDIR/my prefix/share/man" "$tool"
+        same "$(grep -xE 'NAME|SYNOPSIS|DESCRIPTION' <<<"$output" | xargs)" "NAME SYNOPSIS DESCRIPTION"
+        same "$(awk 'follows { print $1; exit } { follows = $0 == "SYNOPSIS" }' <<<"$output")" "$tool"
+    done
+}
+
 @test "every man page fits 80 columns without a complaint" {
     local page
     for page in "$BUILD"/man/man*/*; do
