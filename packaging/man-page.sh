@@ -44,9 +44,10 @@ arrange_sections() {
         }' "$page"
 }
 
-# A link to another page becomes a reference to that man page.
+# A link to another page becomes a reference to that man page. Its text may run over a line end.
 links_to_references() {
-    sed -E -e "s/\[(${tools// /|})\]\(\1\.md\)/**\1**(1)/g" \
+    sed -E -e :join -e '/\[[^]]*$/ { N; b join' -e '}' \
+        -e "s/\[(${tools// /|})\]\(\1\.md\)/**\1**(1)/g" \
         -e "s/\[([^]]*)\]\((${tools// /|})\.md[^)]*\)/\1 (**\2**(1))/g" \
         -e 's/\[([^]]*)\]\(([a-z0-9-]+)\.md[^)]*\)/\1 (**multipunch-\2**(7))/g' \
         -e 's/\[([^]]*)\]\(#[^)]*\)/\1/g'
