@@ -1,22 +1,23 @@
 /* punch: makes, checks, lays out, draws, converts and explains decks of cards. */
-#include "punch/host/task.h"
+#include "lib/base/options.h"
+#include "punch/host/commands.h"
 
 static const Command PUNCH = {
     .name = "punch",
     .operands = "[FILE]",
-    .summary = "Makes, checks and shows decks of punched cards.\n",
+    .summary = "Makes, checks and shows decks of punched cards for the IBM System/360 and 7030.\n",
     .examples = "  punch ipl -o lister.deck lister.obj\n"
                 "  punch layout -o sheet.pdf lister.deck\n"
                 "  punch draw lister.deck\n",
 };
 
 static const Subcommand SUBCOMMANDS[] = {
-    {"ipl", "Make a self-loading deck or tape from a program", ipl_command},
-    {"check", "Follow the IPL of a deck and report its faults", check_command},
-    {"layout", "Write the sheet to take to the keypunch", layout_command},
-    {"draw", "Draw cards as they look", draw_command},
-    {"convert", "Write a deck in another format", convert_command},
-    {"dump", "Explain an object deck, or disassemble a program or IPL deck", dump_command},
+    {"ipl", "Make a program into a deck or tape that loads itself.", ipl_command},
+    {"check", "Check that a deck or tape will load, and report its faults.", check_command},
+    {"layout", "Write a sheet that shows what to punch in each column.", layout_command},
+    {"draw", "Draw cards as they look.", draw_command},
+    {"convert", "Write a deck in another card format.", convert_command},
+    {"dump", "Explain an object deck, or show the instructions of a program.", dump_command},
     {0},
 };
 

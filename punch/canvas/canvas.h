@@ -1,64 +1,73 @@
-/* Pages to draw on with cairo, in points, that become an SVG, PNG or PDF file in memory. */
+/* Pages to draw on. The drawing code speaks only to this interface, so a browser can supply a
+ * canvas of its own.
+ *
+ * Lengths are in points, 72 to the inch, from the top left corner. A colour is 0xRRGGBB. */
 #pragma once
-
-#include <cairo.h>
 
 #include "lib/base/diag.h"
 
-enum { POINTS_PER_INCH = 72 };
-
-/* Paper. What is drawn on it keeps within the width of A4 too. */
-enum { LETTER_WIDTH = 612, LETTER_HEIGHT = 792 };
-
-typedef enum { CANVAS_SVG, CANVAS_PNG, CANVAS_PDF } CanvasFormat;
-
-/* In SVG and PNG, which have no pages, each lies below the last. */
+/* On a canvas that is not paper, each page lies below the last. */
 typedef struct {
-    CanvasFormat format;
     double width, height; /* of a page */
-    double gap;           /* between pages, in SVG and PNG */
-    size_t pages;
-} CanvasShape;
+    double gap;           /* between pages that lie one below another */
+    size_t count;
+} CanvasPages;
 
+/* How a box or an outline is coloured. */
 typedef struct {
-    cairo_t *cairo;
-    CanvasShape shape;
-    double scale; /* pixels a point, in PNG */
-    size_t page;
-    Buffer *file;
-    Buffer svg_text; /* elements that make the users' text searchable */
-} Canvas;
+    uint32_t fill, edge;
+    double edge_width; /* 0 for no edge */
+} CanvasPaint;
 
-typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
+/* A corner of an outline. It is the point itself, or with a radius an arc around the point. The arc
+ * runs clockwise between two angles, in radians from the right. */
+typedef struct {
+    double x, y;
+    double radius, from, to;
+} CanvasCorner;
+
+typedef enum { CANVAS_LEFT, CANVAS_CENTRE, CANVAS_RIGHT } CanvasAlignment;
 
 /* How text is set. */
 typedef struct {
     double size;
-    uint32_t colour; /* 0xRRGGBB */
+    uint32_t colour;
     bool monospace, bold;
-    Alignment alignment;
+    CanvasAlignment alignment;
     double most_width; /* wider text is narrowed to this; 0 for no limit */
-} Style;
+} CanvasStyle;
 
-/* Starts the first page. False, after reporting it, if a PNG would be too tall. */
-bool canvas_open(Canvas *canvas, CanvasShape shape, Buffer *file, Diag *diag);
+/* An implementation begins its own struct with a Canvas. */
+typedef struct Canvas Canvas;
+struct Canvas {
+    bool is_paper;     /* its pages are sheets to print, so several cards share one */
+    size_t most_cards; /* that one sheet or drawing may show */
 
-/* Starts the next page. */
-void canvas_turn_page(Canvas *canvas);
+    /* Starts the first page. False after reporting why it cannot, and then nothing else is called.
+     */
+    bool (*begin)(Canvas *canvas, CanvasPages pages, Diag *diag);
 
-/* Completes the file and releases the canvas. */
-bool canvas_close(Canvas *canvas, Diag *diag);
+    /* Starts the next page, with the origin at its corner. */
+    void (*turn_page)(Canvas *canvas);
 
-/* Sets the colour of what is drawn next. */
-void canvas_colour(Canvas *canvas, uint32_t colour);
+    /* Puts the origin at a point of the page. Only paper needs this. */
+    void (*set_origin)(Canvas *canvas, double x, double y);
 
-/* Fills a rectangle. */
-void canvas_box(Canvas *canvas, double x, double y, double width, double height, uint32_t colour);
+    void (*box)(Canvas *canvas, double x, double y, double width, double height,
+                const CanvasPaint *paint);
 
-/* Sets UTF-8 text with its baseline at `y`. */
-void canvas_text(Canvas *canvas, const Style *style, double x, double y, const char *text);
+    /* Joins the corners with straight lines, and the last to the first. */
+    void (*outline)(Canvas *canvas, const CanvasCorner *corners, size_t count,
+                    const CanvasPaint *paint);
 
-/* Cairo writes text to SVG as outlines. This lays an unseen line of real text over them, `width`
- * wide, for searching and copying. */
-void canvas_searchable(Canvas *canvas, double x, double y, double width, double size,
+    /* Sets text with its baseline at `y`. It may be empty, and a file's name may not be UTF-8. */
+    void (*text)(Canvas *canvas, const CanvasStyle *style, double x, double y, const char *text);
+
+    /* Gives a whole line, `width` wide, that `text` sets in pieces. A canvas may keep it unseen for
+     * searching and copying, or ignore it. */
+    void (*searchable)(Canvas *canvas, double x, double y, double width, double size,
                        const char *text);
+
+    /* Completes the last page. False after reporting a failure. */
+    bool (*end)(Canvas *canvas, Diag *diag);
+};

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "lib/media/codepage.h"
-#include "lib/media/tape.h"
 
 /* The longest block that IBM's systems write, and that every tape emulator reads. */
 enum { TAPE_RECORD_LIMIT = 32760 };
@@ -71,8 +70,13 @@ bool records_from_tape(Records *records, const Buffer *image) {
     return is_tape;
 }
 
-void records_to_tape(const Records *records, const char *path, Buffer *image) {
-    Tape *tape = tape_from_image(NULL, 0, tape_format_of_name(path));
+void records_to_deck(const Records *records, Deck *deck) {
+    for (size_t offset = 0; offset < records->bytes.size; offset += CARD_COLUMNS)
+        deck_add_bytes(deck, records->bytes.bytes + offset, CARD_COLUMNS);
+}
+
+void records_to_tape(const Records *records, TapeFormat format, Buffer *image) {
+    Tape *tape = tape_from_image(NULL, 0, format);
     for (size_t i = 0; i < records->starts.count; i++)
         tape_write(tape, records->bytes.bytes + records->starts.items[i],
                    records_length(records, i));

@@ -4,6 +4,7 @@
 #include "lib/base/buffer.h"
 #include "lib/base/vector.h"
 #include "lib/media/deck.h"
+#include "lib/media/tape.h"
 
 typedef enum { MEDIUM_CARDS, MEDIUM_TAPE } Medium;
 
@@ -43,8 +44,11 @@ Records records_from_deck(const Deck *deck);
 /* The blocks of a tape image up to its first tape mark. False if it is no image, or has none. */
 bool records_from_tape(Records *records, const Buffer *image);
 
-/* Appends a tape image of the records and a tape mark, in the format that `path` asks for. */
-void records_to_tape(const Records *records, const char *path, Buffer *image);
+/* Adds a card to a deck for each record. */
+void records_to_deck(const Records *records, Deck *deck);
+
+/* Appends a tape image of the records and a tape mark. */
+void records_to_tape(const Records *records, TapeFormat format, Buffer *image);
 
 /* Releases the records and leaves none. */
 void records_free(Records *records);

@@ -1,7 +1,9 @@
 /* Draws cards with the measurements of IBM's general-purpose form. */
 #include <math.h>
 
+#include "punch/canvas/paper.h"
 #include "punch/draw/draw.h"
+#include "punch/draw/print.h"
 
 #define INCHES(length) ((length)*POINTS_PER_INCH)
 
@@ -19,12 +21,12 @@ static const double PRINT_BASELINE = INCHES(0.148), CARD_GAP = INCHES(0.2), EDGE
 enum { STOCK = 0xF6ECD0, EDGE = 0xA8966C, FORM_INK = 0x6B5B45, RIBBON = 0x14141E, HOLE = 0x14141E };
 enum { CARDS_A_PAGE = 3 };
 
-static const Style ROW_DIGIT = {
-    .size = 7.2, .colour = FORM_INK, .monospace = true, .alignment = ALIGN_CENTRE};
-static const Style COLUMN_NUMBER = {
-    .size = 3.9, .colour = FORM_INK, .alignment = ALIGN_CENTRE, .most_width = 4.3};
-static const Style PRINT = {
-    .size = 9, .colour = RIBBON, .monospace = true, .alignment = ALIGN_CENTRE};
+static const CanvasStyle ROW_DIGIT = {
+    .size = 7.2, .colour = FORM_INK, .monospace = true, .alignment = CANVAS_CENTRE};
+static const CanvasStyle COLUMN_NUMBER = {
+    .size = 3.9, .colour = FORM_INK, .alignment = CANVAS_CENTRE, .most_width = 4.3};
+static const CanvasStyle PRINT = {
+    .size = 9, .colour = RIBBON, .monospace = true, .alignment = CANVAS_CENTRE};
 
 static double column_x(size_t column) {
     return FIRST_COLUMN + (double)column * COLUMN_PITCH;
@@ -35,19 +37,15 @@ static double row_y(size_t row) {
 }
 
 static void draw_stock(Canvas *canvas) {
-    cairo_t *cairo = canvas->cairo;
     double near = EDGE_WIDTH / 2, inset = near + CORNER_RADIUS;
-    cairo_move_to(cairo, near, CUT_HEIGHT);
-    cairo_line_to(cairo, CUT_WIDTH, near);
-    cairo_arc(cairo, CARD_WIDTH - inset, inset, CORNER_RADIUS, -M_PI_2, 0);
-    cairo_arc(cairo, CARD_WIDTH - inset, CARD_HEIGHT - inset, CORNER_RADIUS, 0, M_PI_2);
-    cairo_arc(cairo, inset, CARD_HEIGHT - inset, CORNER_RADIUS, M_PI_2, M_PI);
-    cairo_close_path(cairo);
-    canvas_colour(canvas, STOCK);
-    cairo_fill_preserve(cairo);
-    canvas_colour(canvas, EDGE);
-    cairo_set_line_width(cairo, EDGE_WIDTH);
-    cairo_stroke(cairo);
+    const CanvasCorner corners[] = {
+        {.x = near, .y = CUT_HEIGHT},
+        {.x = CUT_WIDTH, .y = near},
+        {CARD_WIDTH - inset, inset, CORNER_RADIUS, -M_PI_2, 0},
+        {CARD_WIDTH - inset, CARD_HEIGHT - inset, CORNER_RADIUS, 0, M_PI_2},
+        {inset, CARD_HEIGHT - inset, CORNER_RADIUS, M_PI_2, M_PI},
+    };
+    canvas->outline(canvas, corners, COUNT_OF(corners), &(CanvasPaint){STOCK, EDGE, EDGE_WIDTH});
 }
 
 /* The column numbers stand under rows 0 and 9. */
@@ -56,16 +54,16 @@ static void draw_column(Canvas *canvas, Holes holes, size_t column) {
     for (size_t row = 0; row < CARD_ROWS; row++) {
         char digit[] = {(char)('0' + row - FIRST_DIGIT_ROW), '\0'};
         if (holes & hole_of_row(row))
-            canvas_box(canvas, x - HOLE_WIDTH / 2, row_y(row) - HOLE_HEIGHT / 2, HOLE_WIDTH,
-                       HOLE_HEIGHT, HOLE);
+            canvas->box(canvas, x - HOLE_WIDTH / 2, row_y(row) - HOLE_HEIGHT / 2, HOLE_WIDTH,
+                        HOLE_HEIGHT, &(CanvasPaint){.fill = HOLE});
         else if (row >= FIRST_DIGIT_ROW)
-            canvas_text(canvas, &ROW_DIGIT, x, row_y(row) + half_digit, digit);
+            canvas->text(canvas, &ROW_DIGIT, x, row_y(row) + half_digit, digit);
     }
     char number[sizeof "80"] = {(char)('0' + (column + 1) / 10), (char)('0' + (column + 1) % 10)};
     const char *shown = number[0] == '0' ? number + 1 : number;
     double below = ROW_PITCH / 2 + COLUMN_NUMBER.size * 0.365;
-    canvas_text(canvas, &COLUMN_NUMBER, x, row_y(FIRST_DIGIT_ROW) + below, shown);
-    canvas_text(canvas, &COLUMN_NUMBER, x, row_y(CARD_ROWS - 1) + below, shown);
+    canvas->text(canvas, &COLUMN_NUMBER, x, row_y(FIRST_DIGIT_ROW) + below, shown);
+    canvas->text(canvas, &COLUMN_NUMBER, x, row_y(CARD_ROWS - 1) + below, shown);
 }
 
 static void draw_card(Canvas *canvas, const Card *card) {
@@ -74,41 +72,35 @@ static void draw_card(Canvas *canvas, const Card *card) {
     Buffer line = {0};
     for (size_t column = 0; column < CARD_COLUMNS; column++) {
         draw_column(canvas, card->columns[column], column);
-        canvas_text(canvas, &PRINT, column_x(column), PRINT_BASELINE, print.columns[column].text);
+        canvas->text(canvas, &PRINT, column_x(column), PRINT_BASELINE, print.columns[column].text);
         buffer_add_text(&line, print.columns[column].text);
     }
-    canvas_searchable(canvas, FIRST_COLUMN - COLUMN_PITCH / 2, PRINT_BASELINE,
-                      CARD_COLUMNS * COLUMN_PITCH, PRINT.size, buffer_text(&line));
+    canvas->searchable(canvas, FIRST_COLUMN - COLUMN_PITCH / 2, PRINT_BASELINE,
+                       CARD_COLUMNS * COLUMN_PITCH, PRINT.size, buffer_text(&line));
     buffer_free(&line);
 }
 
 /* On paper a card has a place on its page; otherwise the page is the card. */
 static void place_on_paper(Canvas *canvas, size_t index) {
     double pitch = CARD_HEIGHT + CARD_GAP, height = CARDS_A_PAGE * pitch - CARD_GAP;
-    cairo_translate(canvas->cairo, (LETTER_WIDTH - CARD_WIDTH) / 2,
-                    (LETTER_HEIGHT - height) / 2 + (double)(index % CARDS_A_PAGE) * pitch);
+    canvas->set_origin(canvas, (LETTER_WIDTH - CARD_WIDTH) / 2,
+                       (LETTER_HEIGHT - height) / 2 + (double)(index % CARDS_A_PAGE) * pitch);
 }
 
-bool draw_as_picture(const Card *cards, size_t count, CanvasFormat format, Buffer *file,
-                     Diag *diag) {
-    bool on_paper = format == CANVAS_PDF;
-    size_t a_page = on_paper ? CARDS_A_PAGE : 1;
-    CanvasShape shape = {.format = format,
-                         .width = on_paper ? LETTER_WIDTH : CARD_WIDTH,
-                         .height = on_paper ? LETTER_HEIGHT : CARD_HEIGHT,
+bool draw_as_picture(const Card *cards, size_t count, Canvas *canvas, Diag *diag) {
+    size_t a_page = canvas->is_paper ? CARDS_A_PAGE : 1;
+    CanvasPages pages = {.width = canvas->is_paper ? LETTER_WIDTH : CARD_WIDTH,
+                         .height = canvas->is_paper ? LETTER_HEIGHT : CARD_HEIGHT,
                          .gap = CARD_GAP,
-                         .pages = ROUND_UP(count, a_page) / a_page};
-    Canvas canvas;
-    if (!canvas_open(&canvas, shape, file, diag))
+                         .count = ROUND_UP(count, a_page) / a_page};
+    if (!canvas->begin(canvas, pages, diag))
         return false;
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && i % a_page == 0)
-            canvas_turn_page(&canvas);
-        cairo_save(canvas.cairo);
-        if (on_paper)
-            place_on_paper(&canvas, i);
-        draw_card(&canvas, &cards[i]);
-        cairo_restore(canvas.cairo);
+            canvas->turn_page(canvas);
+        if (canvas->is_paper)
+            place_on_paper(canvas, i);
+        draw_card(canvas, &cards[i]);
     }
-    return canvas_close(&canvas, diag);
+    return canvas->end(canvas, diag);
 }

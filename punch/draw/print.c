@@ -1,12 +1,12 @@
 /* Works out the line that is printed along the top of a card. */
+#include "punch/draw/print.h"
+
 #include "lib/media/strap_card.h"
-#include "punch/draw/draw.h"
-#include "punch/trace/i7030.h"
+#include "punch/cards/machine.h"
 
 /* The holes of a 7030 binary card are not characters, but for its identification. */
 static size_t first_printed_column(const Card *card) {
-    Card copy = *card;
-    if (!i7030_deck_recognize(&(Deck){.cards = &copy, .count = 1}))
+    if (!card_is_for_7030(card))
         return 0;
     bool is_full = strap_card_read(card).kind == STRAP_CARD_OTHER;
     return is_full ? CARD_COLUMNS : STRAP_IDENTIFICATION_COLUMN - 1;

@@ -1,5 +1,6 @@
-/* Draws a card for a terminal. */
+/* Draws cards for a terminal. */
 #include "punch/draw/draw.h"
+#include "punch/draw/print.h"
 
 static void add_edge(Buffer *out, const char *left, size_t width, const char *right) {
     buffer_add_text(out, left);
@@ -8,7 +9,7 @@ static void add_edge(Buffer *out, const char *left, size_t width, const char *ri
     buffer_add_text(out, right);
 }
 
-void draw_as_text(const Card *card, Buffer *out) {
+static void draw_card(const Card *card, Buffer *out) {
     add_edge(out, " ", CARD_COLUMNS, "╮\n");
     buffer_add_text(out, "╱");
     Print print = draw_print_of(card);
@@ -26,4 +27,9 @@ void draw_as_text(const Card *card, Buffer *out) {
         buffer_add_text(out, "│\n");
     }
     add_edge(out, "╰", CARD_COLUMNS, "╯\n");
+}
+
+void draw_as_text(const Card *cards, size_t count, Buffer *out) {
+    for (size_t i = 0; i < count; i++)
+        draw_card(&cards[i], out);
 }

@@ -1,8 +1,10 @@
 /* Lists a deck of 7030 cards in the manner of a STRAP listing. */
+#include "punch/dump/i7030.h"
+
 #include <string.h>
 
 #include "lib/isa/i7030_disassemble.h"
-#include "punch/trace/i7030.h"
+#include "punch/trace/i7030_parts.h"
 
 /* Where the parts of a line begin. */
 enum { BITS_AT = 13, MEANING_AT = 40 };
@@ -25,20 +27,20 @@ static void add_data(const BinaryPart *part, Buffer *out) {
     buffer_end_line(out);
 }
 
-void i7030_deck_dump(const Deck *deck, Buffer *out) {
-    BinaryDeck binary = i7030_deck_open(deck);
+void dump_7030_cards(Buffer *out, const Deck *deck) {
+    BinaryDeck binary = binary_deck_open(deck);
     BinaryParts parts = {0};
     Arena words = {0};
     for (size_t card = 0; card < deck->count; card++) {
         parts.count = 0;
         arena_reset(&words);
-        i7030_card_parts(&binary, card, &parts, &words);
-        add_heading(i7030_card_role(&binary, card), card, &parts, out);
+        binary_card_parts(&binary, card, &parts, &words);
+        add_heading(binary_card_role(&binary, card), card, &parts, out);
         VECTOR_EACH (part, &parts)
             if (part->is_data)
                 add_data(part, out);
     }
     arena_free(&words);
     VECTOR_FREE(&parts);
-    i7030_deck_close(&binary);
+    binary_deck_close(&binary);
 }

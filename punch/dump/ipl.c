@@ -1,10 +1,12 @@
 /* Finds the program that an IPL deck loads, and tells it from its loader. */
+#include "punch/dump/ipl.h"
+
 #include "lib/base/memory.h"
 #include "lib/media/codepage.h"
-#include "punch/trace/trace.h"
-#include "punch/dump/dump.h"
 #include "punch/dump/guess.h"
+#include "punch/dump/source.h"
 #include "punch/ipl/s360.h"
+#include "punch/trace/s360.h"
 
 /* How much of what the IPL leaves in storage counts as the program. */
 typedef enum { KEEP_PROGRAM, KEEP_PSW, KEEP_LOADER } Keep;
@@ -49,7 +51,7 @@ static bool *choose_bytes(Trace *trace, Keep keep) {
         bool is_kept =
             offset < PSW_SIZE ? keep >= KEEP_PSW : keep == KEEP_LOADER || !is_loader(trace, offset);
         chosen[offset] =
-            is_kept && fate.loaded && storage_cell(&trace->storage, fate.address)->origin == offset;
+            is_kept && fate.loaded && cell_at(&trace->storage, fate.address)->origin == offset;
     }
     return chosen;
 }
@@ -104,8 +106,9 @@ static void loaded_free(Loaded *loaded) {
 static bool punches_the_same(const Trace *trace, const Program *program) {
     Records again = {0};
     Diag silent = {0};
-    bool same = ipl_build(program, &(IplRequest){.name = "", .unchecked = true}, &again, &silent) &&
-                again.starts.count == trace->records_read;
+    bool same =
+        ipl_s360(program, &(PunchIplOptions){.name = "", .unchecked = true}, &again, &silent) &&
+        again.starts.count == trace->records_read;
     for (size_t offset = 0; same && offset < again.bytes.size; offset++)
         same = !trace->fates[offset].loaded ||
                again.bytes.bytes[offset] == trace->records->bytes.bytes[offset];
@@ -162,11 +165,11 @@ static void write_program(Buffer *out, Trace *trace) {
     }
 }
 
-bool dump_ipl_deck(Buffer *out, const Records *records, const char *path, bool as_images,
+bool dump_ipl_deck(Buffer *out, const Records *records, const char *name, bool as_images,
                    Diag *diag) {
     Diag silent = {0};
-    Trace trace = {.records = records, .name = path, .diag = &silent, .data_follows = true};
-    trace_run(&trace);
+    Trace trace = {.records = records, .name = name, .diag = &silent, .data_follows = true};
+    trace_s360(&trace);
     bool good = as_images ? records->bytes.size <= S360_STORAGE_LIMIT : trace_is_ipl(&trace);
     if (good && as_images) {
         Loaded loaded = load_images(&trace);
@@ -175,15 +178,15 @@ bool dump_ipl_deck(Buffer *out, const Records *records, const char *path, bool a
         loaded_free(&loaded);
     } else if (good) {
         if (!trace.is_loaded)
-            diag_warning(diag, IN_FILE(path),
+            diag_warning(diag, IN_FILE(name),
                          "the IPL does not come to its end; `punch check` says why");
         write_program(out, &trace);
     } else if (as_images) {
-        diag_error(diag, IN_FILE(path), "the cards pass the 16 MB limit of a program");
+        diag_error(diag, IN_FILE(name), "the cards pass the 16 MB limit of a program");
     } else {
-        diag_error(diag, IN_FILE(path), "this is not an object deck, a program or an IPL deck");
+        diag_error(diag, IN_FILE(name), "this is not an object deck, a program or an IPL deck");
         diag_remedy(diag, "`punch dump -f images` and `punch layout` show any cards");
     }
-    trace_free(&trace);
+    trace_release(&trace);
     return good;
 }

@@ -1,9 +1,10 @@
 /* Explains an object deck card by card. */
+#include "punch/dump/object.h"
+
 #include "lib/base/bytes.h"
 #include "lib/media/codepage.h"
 #include "lib/object/constant.h"
 #include "lib/object/object_card.h"
-#include "punch/dump/dump.h"
 #include "punch/dump/guess.h"
 
 enum { BYTES_A_LINE = 16, BYTES_A_GROUP = 4, CHARACTERS_AT = 53, SEQUENCE_AT = 72 };

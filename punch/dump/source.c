@@ -1,12 +1,13 @@
 /* Writes a program as source that assembles to the same bytes. Operands have explicit bases, so no
  * guess can change one; the remarks give addresses, bytes and the names of what is used. */
+#include "punch/dump/source.h"
+
 #include <ctype.h>
 #include <string.h>
 
 #include "lib/base/names.h"
 #include "lib/isa/s360_words.h"
 #include "lib/media/codepage.h"
-#include "punch/dump/dump.h"
 #include "punch/dump/guess.h"
 
 enum {

@@ -1,35 +1,33 @@
 /* punch ipl: from a program to a deck or tape that loads itself. */
-#include <string.h>
-
 #include "lib/base/file.h"
 #include "lib/base/path.h"
-#include "lib/base/utf8.h"
-#include "lib/isa/s360_words.h"
-#include "lib/loader/loader.h"
-#include "lib/media/tape.h"
+#include "punch/host/commands.h"
 #include "punch/host/task.h"
-#include "punch/trace/i7030.h"
-#include "punch/ipl/s360.h"
-
-enum { IDENT_COLUMNS = CARD_COLUMNS - IPL_RECORD_SIZE };
 
 typedef struct {
-    const char *output;
-    const char *ident;
+    PunchIplOptions ipl;
     const char *supervisor;
     bool tape;
-    IplRequest request;
-    DeckOptions to;
+    DeckFormat to;
 } Settings;
 
 static const Command IPL = {
     .name = "punch ipl",
     .operands = "PROGRAM",
-    .summary = "Makes the shortest deck that loads and starts a linked program, an object that\n"
-               "needs no link, or the binary cards of a 7030 program.\n",
+    .summary = "Makes a deck that loads and starts a program when the operator presses the Load\n"
+               "key. IBM calls that an initial program load (IPL). PROGRAM is a linked\n"
+               "System/360 program, an object that needs no link, or the binary cards of a 7030\n"
+               "program. The deck has as few cards as punch can manage.\n",
     .examples = "  punch ipl lister.obj\n"
                 "  punch ipl --cards 2 --ident 'CARD LISTER' -o lister.deck lister.obj\n"
                 "  punch ipl --tape -o system.aws system.elf\n",
+};
+
+static const Option OUTPUT[] = {
+    {'o', "output", "DECK", option_text, offsetof(Task, output),
+     "Write to DECK. The default is the program's name with .deck, or .aws for a tape, or "
+     ".ipl.deck for the 7030."},
+    {0},
 };
 
 static bool option_card_count(void *field, const OptionValue *value) {
@@ -38,69 +36,32 @@ static bool option_card_count(void *field, const OptionValue *value) {
 }
 
 static const Option OPTIONS[] = {
-    {'o', "output", "DECK", option_text, offsetof(Settings, output),
-     "Write to DECK (named after the program)"},
-    {0, "cards", "N", option_card_count, offsetof(Settings, request.most_cards),
-     "Refuse to take more than N cards"},
-    {0, "ident", "TEXT", option_text, offsetof(Settings, ident),
-     "Punch TEXT in columns 25-80 of the IPL card"},
+    {0, "cards", "N", option_card_count, offsetof(Settings, ipl.most_cards),
+     "Refuse a program that needs more than N cards. The default is no limit."},
+    {0, "ident", "TEXT", option_text, offsetof(Settings, ipl.ident),
+     "Punch TEXT as a label in columns 25-80 of the first card. The machine ignores those columns."},
     {0, "supervisor", "OBJECT", option_text, offsetof(Settings, supervisor),
-     "Load this too, and start it in the program's place"},
+     "Load OBJECT beside the program, and start it instead of the program."},
     {0, "tape", NULL, option_flag, offsetof(Settings, tape),
-     "Write a tape, as a name like DECK.aws also does"},
-    {0, "to", "FORMAT", option_deck_format, offsetof(Settings, to.format),
-     "The card format to write (ebcdic; cbn for the 7030)"},
-    {0, "no-check", NULL, option_flag, offsetof(Settings, request.unchecked),
-     "Punch the program whatever `punch check` would say"},
+     "Write a tape instead of cards. This is the default if DECK ends in .aws, .het, .tap or "
+     ".e11."},
+    {0, "to", "FORMAT", option_deck_format, offsetof(Settings, to),
+     "Write the deck in this card format. The default is ebcdic, or cbn for the 7030."},
+    {0, "no-check", NULL, option_flag, offsetof(Settings, ipl.unchecked),
+     "Punch a System/360 program even if 'punch check' would find a fault in it."},
     {0},
 };
 
-/* Punches --ident in the columns of the first record that the IPL does not read. */
-static bool punch_ident(const char *text, Records *records, Diag *diag) {
-    uint8_t *ident = records->bytes.bytes + IPL_RECORD_SIZE;
-    for (size_t column = 0; *text; column++) {
-        uint32_t character = 0;
-        size_t size = utf8_decode(text, strlen(text), &character);
-        if (column == IDENT_COLUMNS) {
-            diag_usage_error(diag, NOWHERE, "--ident is longer than the %d columns that are free",
-                             IDENT_COLUMNS);
-            return false;
-        }
-        ident[column] = CODEPAGES[CODEPAGE_037].to_ebcdic[character & UINT8_MAX];
-        if (size == 0 || character > UINT8_MAX || !ebcdic_is_graphic(ident[column])) {
-            diag_usage_error(diag, NOWHERE, "character %zu of --ident has no card code",
-                             column + 1);
-            return false;
-        }
-        text += size;
-    }
-    return true;
-}
-
-static bool encode_cards(const Records *records, const Settings *settings, Buffer *result,
-                         Diag *diag) {
-    Deck deck = {0};
-    for (size_t offset = 0; offset < records->bytes.size; offset += CARD_COLUMNS)
-        deck_add_bytes(&deck, records->bytes.bytes + offset, CARD_COLUMNS);
-    bool encoded = deck_encode(&deck, settings->output, &settings->to, result, diag);
-    deck_free(&deck);
-    return encoded;
-}
-
-static bool add_supervisor(Program *program, const Settings *settings, Diag *diag) {
-    const char *path = settings->supervisor;
-    if (!path)
-        return true;
+static bool add_supervisor(const Task *task, const char *path, Program *program) {
     Buffer contents = {0};
     Program supervisor = {0};
     uint32_t clash = 0;
-    bool added = output_check(settings->output, OUTPUT_OF_PROGRAM, path, diag) &&
-                 file_read(path, &contents, diag) &&
-                 program_read(&supervisor, path, contents.bytes, contents.size, diag);
+    bool added = task_spares(task, path) && file_read(path, &contents, task->diag) &&
+                 program_read(&supervisor, path, contents.bytes, contents.size, task->diag);
     if (added && !program_add(program, &supervisor, &clash)) {
-        diag_error(diag, IN_FILE(path), "this and %s both have a byte at %06X",
-                   settings->request.name, clash);
-        diag_remedy(diag, "move the program with link360 --origin");
+        diag_error(task->diag, IN_FILE(path), "this and %s both have a byte at %06X", task->input,
+                   clash);
+        diag_remedy(task->diag, "move the program with link360 --origin");
         added = false;
     }
     program_free(&supervisor);
@@ -108,96 +69,75 @@ static bool add_supervisor(Program *program, const Settings *settings, Diag *dia
     return added;
 }
 
-static bool punch_s360(const Buffer *input, const Settings *settings, Buffer *result, Diag *diag) {
+static bool encode(Task *task, DeckFormat format) {
+    return deck_encode(&task->deck, task->output, &(DeckOptions){.format = format}, &task->result,
+                       task->diag);
+}
+
+static bool punch_s360(Task *task, const Settings *settings) {
     Program program = {0};
-    Records records = {.medium = settings->tape ? MEDIUM_TAPE : MEDIUM_CARDS};
     bool punched =
-        program_read(&program, settings->request.name, input->bytes, input->size, diag) &&
-        add_supervisor(&program, settings, diag) &&
-        ipl_build(&program, &settings->request, &records, diag) &&
-        punch_ident(settings->ident, &records, diag);
+        program_read(&program, task->input, task->content.bytes, task->content.size, task->diag) &&
+        (!settings->supervisor || add_supervisor(task, settings->supervisor, &program));
     if (punched && settings->tape)
-        records_to_tape(&records, settings->output, result);
+        punched = punch_ipl_tape(&program, &settings->ipl, tape_format_of_name(task->output),
+                                 &task->result, task->diag);
     else if (punched)
-        punched = encode_cards(&records, settings, result, diag);
-    records_free(&records);
+        punched = punch_ipl(&program, &settings->ipl, &task->deck, task->diag) &&
+                  encode(task, settings->to);
     program_free(&program);
     return punched;
 }
 
-/* Reads the input as a deck, if it is one that the 7030's loader takes. */
-static bool read_7030(const Buffer *input, Deck *program) {
-    return !program_is_recognised(input->bytes, input->size) &&
-           deck_decode(program, "", input->bytes, input->size, NULL, &(Diag){0}) &&
-           i7030_deck_recognize(program);
-}
-
-static bool punch_7030(const Deck *program, const Settings *settings, Buffer *result, Diag *diag) {
-    const char *name = settings->request.name;
-    if (settings->tape || *settings->ident || settings->supervisor) {
-        diag_usage_error(diag, IN_FILE(name),
+static bool punch_7030(Task *task, const Settings *settings, const Deck *program) {
+    if (settings->tape || *settings->ipl.ident || settings->supervisor) {
+        diag_usage_error(task->diag, IN_FILE(task->input),
                          "--tape, --ident and --supervisor are not for a 7030 program");
         return false;
     }
-    if (!loader_is_needed(&program->cards[0])) {
-        diag_error(diag, IN_FILE(name), "this 7030 deck does not begin with an origin card");
-        diag_remedy(diag, "a deck that has a loader, or is of PUNFUL cards, is loaded as it is");
-        return false;
-    }
-    Deck deck = {0};
-    bool punched = loader_make(program, name, 0, &deck, diag);
-    size_t loader_cards = deck.count;
-    deck_append(&deck, program);
-    if (punched && settings->request.most_cards && deck.count > settings->request.most_cards) {
-        diag_error(diag, IN_FILE(name), "the program takes %zu cards, of which %zu are its loader",
-                   deck.count, loader_cards);
-        punched = false;
-    }
-    DeckOptions to = {.format = settings->to.format ? settings->to.format : DECK_CBN};
-    punched = punched && deck_encode(&deck, settings->output, &to, result, diag);
-    deck_free(&deck);
-    return punched;
+    return punch_ipl_7030(program, &settings->ipl, &task->deck, task->diag) &&
+           encode(task, settings->to ? settings->to : DECK_CBN);
 }
 
-static void punch_file(const Buffer *input, Settings settings, Diag *diag) {
-    Deck binary_cards = {0};
-    bool is_7030 = read_7030(input, &binary_cards);
-    const char *path = settings.request.name;
-    /* A 7030 program comes as a deck, so that name is taken. */
-    const char *suffix = settings.tape ? ".aws" : is_7030 ? ".ipl.deck" : ".deck";
-    char *default_output = path_default_output(path, suffix);
-    settings.output = settings.output ? settings.output : default_output;
-    Buffer result = {0};
-    if (output_check(settings.output, OUTPUT_OF_PROGRAM, path, diag) &&
-        (is_7030 ? punch_7030(&binary_cards, &settings, &result, diag)
-                 : punch_s360(input, &settings, &result, diag)))
-        command_write(settings.output, &result, !deck_format_is_text(settings.to.format), diag);
-    buffer_free(&result);
-    free(default_output);
-    deck_free(&binary_cards);
+/* Reads the input as a deck, if it is one for the 7030. */
+static bool read_7030(const Buffer *input, Deck *program) {
+    return !program_is_recognised(input->bytes, input->size) &&
+           deck_decode(program, "", input->bytes, input->size, NULL, &(Diag){0}) &&
+           punch_is_for_7030(program);
 }
 
 static bool names_a_tape(const char *path) {
     return path && (path_has_suffix(path, ".aws") || tape_format_of_name(path) != TAPE_AWS);
 }
 
-static void punch(const char *path, Settings *settings, Diag *diag) {
-    settings->request.name = path;
-    settings->tape |= names_a_tape(settings->output);
-    Buffer input = {0};
-    if (settings->tape && (settings->request.most_cards || settings->to.format))
-        diag_usage_error(diag, NOWHERE, "--cards and --to are for cards, not for a tape");
-    else if (file_read(path, &input, diag))
-        punch_file(&input, *settings, diag);
-    buffer_free(&input);
+static bool punch(Task *task, void *own) {
+    Settings *settings = own;
+    settings->ipl.name = task->input;
+    settings->tape |= names_a_tape(task->output);
+    if (settings->tape && (settings->ipl.most_cards || settings->to)) {
+        diag_usage_error(task->diag, NOWHERE, "--cards and --to are for cards, not for a tape");
+        return false;
+    }
+    /* The output's name depends on the input, so it can be checked only after that is read. */
+    if (!file_read(task->input, &task->content, task->diag))
+        return false;
+    Deck binary_cards = {0};
+    bool is_7030 = read_7030(&task->content, &binary_cards);
+    /* A 7030 program comes as a deck, so that name is taken. */
+    task_name_output(task, settings->tape ? ".aws" : is_7030 ? ".ipl.deck" : ".deck");
+    task->is_binary = !deck_format_is_text(settings->to);
+    bool punched =
+        task_spares(task, task->input) &&
+        (is_7030 ? punch_7030(task, settings, &binary_cards) : punch_s360(task, settings));
+    deck_free(&binary_cards);
+    return punched;
 }
 
 Status ipl_command(char *const *words, Diag *diag) {
-    Settings settings = {.ident = ""};
-    OptionGroup groups[] = {{OPTIONS, &settings}, {0}};
-    Arguments operands = {0};
-    if (options_read(&IPL, groups, words, &operands, diag))
-        punch(operands.items[0], &settings, diag);
-    VECTOR_FREE(&operands);
-    return diag_status(diag);
+    static const TaskType TYPE = {.command = &IPL,
+                                  .options = OPTIONS,
+                                  .output = OUTPUT,
+                                  .output_kind = OUTPUT_OF_PROGRAM,
+                                  .run = punch};
+    return task_run(&TYPE, &(Settings){.ipl.ident = ""}, words, diag);
 }

@@ -1,4 +1,4 @@
-/* Options, input and output that the subcommands share. */
+/* The options, the input and the ending that the subcommands share. */
 #include "punch/host/task.h"
 
 #include <string.h>
@@ -9,25 +9,14 @@
 
 enum { DECIMAL = 10 };
 
-const Option DECK_OPTIONS[] = {
-    {0, "from", "FORMAT", option_deck_format, offsetof(DeckOptions, format),
-     "The deck's format (recognised by content)"},
+const Option TASK_OUTPUT[] = {
+    {'o', "output", "OUT", option_text, offsetof(Task, output),
+     "Write to OUT. The default is standard output."},
     {0},
 };
 
-bool option_deck_format(void *field, const OptionValue *value) {
-    if (deck_format_find(value->text, field))
-        return true;
-    Buffer names = {0};
-    for (DeckFormat format = DECK_EBCDIC; format < DECK_FORMAT_COUNT; format++)
-        buffer_printf(&names, "%s%s", format == DECK_EBCDIC ? "one of " : ", ",
-                      deck_format_name(format));
-    option_reject(value, buffer_text(&names));
-    buffer_free(&names);
-    return false;
-}
-
-bool option_card_range(void *field, const OptionValue *value) {
+/* Takes "3" or "3-7" into a PunchRange. */
+static bool option_card_range(void *field, const OptionValue *value) {
     const char *text = value->text;
     size_t before = strcspn(text, "-");
     const char *rest = text[before] ? text + before + 1 : text;
@@ -35,62 +24,89 @@ bool option_card_range(void *field, const OptionValue *value) {
     if (!number_parse(text, before, DECIMAL, &first) ||
         !number_parse(rest, strlen(rest), DECIMAL, &last) || first == 0 || last < first)
         return option_reject(value, "a card such as 3, or a range such as 3-7");
-    *(CardRange *)field = (CardRange){first, last};
+    *(PunchRange *)field = (PunchRange){first, last};
     return true;
 }
 
-bool card_range_resolve(CardRange *range, const Deck *deck, size_t most, const char *path,
-                        Diag *diag) {
-    if (range->first > deck->count) {
-        diag_error(diag, IN_FILE(path), "there is no card %zu: the deck has %zu", range->first,
-                   deck->count);
-        return false;
-    }
-    range->last = range->first ? MIN(range->last, deck->count) : deck->count;
-    range->first = MAX(range->first, 1);
-    if (range->last - range->first < most)
-        return true;
-    diag_error(diag, IN_FILE(path), "%s cards pass the limit of %s for this format",
-               number_grouped(range->last - range->first + 1).text, number_grouped(most).text);
-    diag_remedy(diag, "pick some with --range");
-    return false;
-}
-
-bool command_decode_deck(Deck *deck, const char *path, const Buffer *content,
-                         const DeckOptions *options, Diag *diag) {
-    if (!deck_decode(deck, path, content->bytes, content->size, options, diag))
-        return false;
-    if (deck->count == 0)
-        diag_error(diag, IN_FILE(path), "the file is empty: it holds no cards");
-    return deck->count > 0;
-}
-
-bool command_read_deck(Deck *deck, const char *path, PlannedOutput output,
-                       const DeckOptions *options, Diag *diag) {
-    Buffer content = {0};
-    bool read = output_check(output.path, output.kind, path, diag) &&
-                file_read(path, &content, diag) &&
-                command_decode_deck(deck, path, &content, options, diag);
-    buffer_free(&content);
+static bool read_command_line(Task *task, void *settings, char *const *words) {
+    static const Option NONE[] = {{0}};
+    static const Option FROM[] = {
+        {0, "from", "FORMAT", option_deck_format, offsetof(Task, from.format),
+         "Read the deck in this card format. The default is to recognise the format by the file's "
+         "content."},
+        {0},
+    };
+    const TaskType *type = task->type;
+    const Option view[] = {
+        {'f', "format", type->formats, option_view_format, offsetof(Task, format),
+         "Write this format. The default is the one that OUT's suffix names, or else text."},
+        {0, "range", "FIRST[-LAST]", option_card_range, offsetof(Task, range),
+         "Show only these cards, counted from 1. The default is all of them."},
+        {0},
+    };
+    OptionGroup groups[] = {{type->output ? type->output : NONE, task},
+                            {type->formats ? view : NONE, task},
+                            {type->options ? type->options : NONE, settings},
+                            {type->reads_decks ? FROM : NONE, task},
+                            {type->reads_decks ? TEXT_OPTIONS : NONE, &task->from.text},
+                            {0}};
+    bool read = options_read(type->command, groups, words, &task->operands, task->diag);
+    task->input = task->operands.count > 0 ? task->operands.items[0] : NULL;
     return read;
 }
 
-uint32_t command_format_of(const char *output, const char *const *suffixes, size_t count,
-                           Diag *diag) {
-    static const char *const PICTURES[] = {".pdf", ".svg", ".png", ".jpg", ".jpeg", ".gif", ".ps"};
-    for (uint32_t i = 0; output && i < count; i++)
-        if (path_has_suffix(output, suffixes[i]))
-            return i;
-    for (size_t i = 0; output && i < COUNT_OF(PICTURES); i++) {
-        if (path_has_suffix(output, PICTURES[i])) {
-            diag_usage_error(diag, IN_FILE(output), "this command makes no %s file", PICTURES[i]);
-            diag_remedy(diag, "end the name in .pdf or .svg, or choose a format with -f");
-        }
-    }
-    return 0;
+static void write_result(const Task *task) {
+    const char *path = task->output ? task->output : "-";
+    if (!task->is_binary || file_check_binary_output(path, task->diag))
+        file_write(path, &task->result, task->diag);
 }
 
-bool command_write(const char *output, const Buffer *result, bool is_binary, Diag *diag) {
-    const char *path = output ? output : "-";
-    return (!is_binary || file_check_binary_output(path, diag)) && file_write(path, result, diag);
+Status task_run(const TaskType *type, void *settings, char *const *words, Diag *diag) {
+    Task task = {.type = type, .diag = diag};
+    if (read_command_line(&task, settings, words) && type->run(&task, settings))
+        write_result(&task);
+    free(task.canvas);
+    free(task.default_output);
+    buffer_free(&task.result);
+    deck_free(&task.deck);
+    buffer_free(&task.content);
+    VECTOR_FREE(&task.operands);
+    return diag_status(diag);
+}
+
+void task_name_output(Task *task, const char *suffix) {
+    if (!task->output)
+        task->output = task->default_output = path_default_output(task->input, suffix);
+}
+
+bool task_spares(const Task *task, const char *path) {
+    return output_check(task->output, task->type->output_kind, path, task->diag);
+}
+
+bool task_read(Task *task) {
+    return task_spares(task, task->input) && file_read(task->input, &task->content, task->diag);
+}
+
+bool task_read_deck(Task *task) {
+    bool read = task_read(task) &&
+                punch_read_deck(&task->deck, task->input, &task->content, &task->from, task->diag);
+    buffer_free(&task->content);
+    return read;
+}
+
+bool task_choose_format(Task *task) {
+    if (task->format == VIEW_BY_NAME)
+        task->format = view_format_of_name(task->output, task->type->formats, task->diag);
+    return !task->diag->misused;
+}
+
+PunchView task_view(Task *task) {
+    task->is_binary = task->format == VIEW_PNG || task->format == VIEW_PDF;
+    switch (task->format) {
+    case VIEW_SVG: task->canvas = canvas_cairo_new(CANVAS_SVG, &task->result); break;
+    case VIEW_PNG: task->canvas = canvas_cairo_new(CANVAS_PNG, &task->result); break;
+    case VIEW_PDF: task->canvas = canvas_cairo_new(CANVAS_PDF, &task->result); break;
+    default: return (PunchView){.text = &task->result};
+    }
+    return (PunchView){.canvas = task->canvas};
 }

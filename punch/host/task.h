@@ -1,51 +1,71 @@
-/* The subcommands of punch, and what they have in common. */
+/* What all subcommands do alike: read the common options, read the input, and write the result. */
 #pragma once
 
 #include "lib/base/options.h"
-#include "lib/media/deck.h"
 #include "lib/media/outputs.h"
+#include "punch/host/format.h"
+#include "punch/punch.h"
 
-/* Each is given the words that follow its name. */
-Status ipl_command(char *const *words, Diag *diag);
-Status check_command(char *const *words, Diag *diag);
-Status layout_command(char *const *words, Diag *diag);
-Status draw_command(char *const *words, Diag *diag);
-Status convert_command(char *const *words, Diag *diag);
-Status dump_command(char *const *words, Diag *diag);
+typedef struct Task Task;
 
-/* Takes the name of a card format into a DeckFormat. */
-OptionHandler option_deck_format;
-
-/* --from, which fills a DeckOptions. */
-extern const Option DECK_OPTIONS[];
-
-/* Some of a deck's cards, counted from 1. Zeroed, it means all. */
+/* A subcommand. */
 typedef struct {
-    size_t first, last;
-} CardRange;
+    const Command *command;
+    const Option *options; /* its own, which fill its settings; may be NULL */
 
-/* Takes "3" or "3-7" into a CardRange. */
-OptionHandler option_card_range;
+    /* The common options that it takes. */
+    const Option *output; /* -o: TASK_OUTPUT, or a table like it in other words */
+    const char *formats;  /* -f with these choices, such as "text|pdf", and --range */
+    bool reads_decks;     /* --from, --encoding and --codepage */
 
-/* How many cards one sheet or drawing may show. A card takes cairo up to a megabyte in SVG. */
-enum { MOST_CARDS_AS_TEXT = 100000, MOST_CARDS_AS_PDF = 10000, MOST_CARDS_AS_SVG = 500 };
+    OutputKind output_kind;
 
-/* Fits a range to a deck, or reports that it starts past the end or has more than `most` cards. */
-bool card_range_resolve(CardRange *range, const Deck *deck, size_t most, const char *path,
-                        Diag *diag);
+    /* Makes the task's result, and returns whether that is to be written. */
+    bool (*run)(Task *task, void *settings);
+} TaskType;
 
-/* Decodes a deck that must have cards. */
-bool command_decode_deck(Deck *deck, const char *path, const Buffer *content,
-                         const DeckOptions *options, Diag *diag);
+/* The usual -o, which fills a Task. */
+extern const Option TASK_OUTPUT[];
 
-/* Reads such a deck, for a command that will write `output`. */
-bool command_read_deck(Deck *deck, const char *path, PlannedOutput output,
-                       const DeckOptions *options, Diag *diag);
+/* One run of a subcommand. task_run releases all that it holds. */
+struct Task {
+    const TaskType *type;
+    Diag *diag;
 
-/* For an -f that was not given: the index of the suffix of `output`, or 0. The suffix of a picture
- * that is not among them is a usage error. */
-uint32_t command_format_of(const char *output, const char *const *suffixes, size_t count,
-                           Diag *diag);
+    /* From the command line. */
+    Arguments operands;
+    const char *input;  /* the first operand, or NULL */
+    const char *output; /* or NULL for standard output */
+    ViewFormat format;
+    PunchRange range;
+    DeckOptions from;
 
-/* Writes a result to `output`, which is NULL for standard output. */
-bool command_write(const char *output, const Buffer *result, bool is_binary, Diag *diag);
+    Buffer content; /* of the input, once it is read */
+    Deck deck;
+    Buffer result;
+    bool is_binary; /* the result must not go to a terminal */
+
+    char *default_output;
+    Canvas *canvas;
+};
+
+/* Reads the command line into a task and `settings`, runs the task, and writes its result. */
+Status task_run(const TaskType *type, void *settings, char *const *words, Diag *diag);
+
+/* Unless -o was given, names the output after the input, with another suffix. */
+void task_name_output(Task *task, const char *suffix);
+
+/* Whether the output may be written by a task that reads this file. If not, reports why. */
+bool task_spares(const Task *task, const char *path);
+
+/* Checks the output against the input, and reads the input into `content`. */
+bool task_read(Task *task);
+
+/* The same, and decodes it into `deck`. */
+bool task_read_deck(Task *task);
+
+/* Unless -f was given, takes the format from the output's suffix. False after a usage error. */
+bool task_choose_format(Task *task);
+
+/* The view that makes the result in the chosen format. Call it once. */
+PunchView task_view(Task *task);

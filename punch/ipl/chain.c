@@ -10,8 +10,9 @@
  *     16: TIC to the work area                                    TIC to 8, but on the last card
  *
  * What belongs in locations 8-23 is read last of all, when those two CCWs are done with. */
+#include "punch/ipl/chain.h"
+
 #include "lib/media/codepage.h"
-#include "punch/ipl/methods.h"
 
 /* The work area of the short loader, and of the long one if there is no room elsewhere. */
 static const Extent OLD_PSWS = {LOCATION_EXTERNAL_OLD_PSW, LOCATION_CSW};

@@ -1,8 +1,8 @@
 /* The methods of the two-card programmer: one read, two reads from one card by data chaining, or
  * two cards by command chaining. */
-#include <string.h>
+#include "punch/ipl/direct.h"
 
-#include "punch/ipl/methods.h"
+#include <string.h>
 
 static const Extent SECOND_CCW = {LOCATION_IPL_CCW2, IPL_RECORD_SIZE};
 

@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 
+#include "punch/ipl/direct.h"
 #include "punch/ipl/methods.h"
 
 /* Whether the bytes of an image that lie below an address load from so many cards. */

@@ -51,3 +51,11 @@ void image_free(Image *image);
 static inline uint32_t extent_length(Extent extent) {
     return extent.end - extent.start;
 }
+
+/* A read of an extent, with SLI and one of the chaining flags or none. */
+static inline Ccw read_into(Extent extent, uint8_t chaining) {
+    return (Ccw){.command = CCW_READ,
+                 .address = extent.start,
+                 .flags = chaining | CCW_SLI,
+                 .count = (uint16_t)extent_length(extent)};
+}

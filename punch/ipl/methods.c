@@ -1,6 +1,10 @@
 /* Picks the method of loading that takes the fewest cards. */
 #include "punch/ipl/methods.h"
 
+#include "punch/ipl/chain.h"
+#include "punch/ipl/direct.h"
+#include "punch/ipl/own.h"
+
 /* The short loader borrows the old PSWs, so it is used only where it saves a card. */
 static bool load_by_either_chain(const Image *image, Records *records) {
     bool loaded = load_by_long_chain(image, records);

@@ -1,10 +1,11 @@
 /* Punches the cards that a program's own IPL CCWs call for. It only follows them; the checks say
  * afterwards whether they are sound. */
+#include "punch/ipl/own.h"
+
 #include <stdlib.h>
 
 #include "lib/base/memory.h"
 #include "lib/media/codepage.h"
-#include "punch/ipl/methods.h"
 
 /* Adds the bytes that a read stores, with blanks where the program defines none. Returns whether
  * it defines any. */

@@ -2,16 +2,20 @@
 #include "punch/ipl/s360.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-#include "punch/trace/trace.h"
+#include "lib/base/utf8.h"
 #include "punch/ipl/excess.h"
 #include "punch/ipl/methods.h"
+#include "punch/trace/s360.h"
+
+enum { IDENT_COLUMNS = CARD_COLUMNS - IPL_RECORD_SIZE };
 
 /* A program's own CCWs may miss some of it. */
 static bool check_all_is_loaded(const Image *image, Trace *trace) {
     VECTOR_EACH (extent, &image->extents) {
         for (uint32_t address = extent->start; address < extent->end; address++) {
-            if (storage_any(&trace->storage, address, 1, CELL_LOADED))
+            if (cells_any(&trace->storage, address, 1, CELL_LOADED))
                 continue;
             diag_error(
                 trace->diag, IN_FILE(trace->name),
@@ -24,44 +28,67 @@ static bool check_all_is_loaded(const Image *image, Trace *trace) {
     return true;
 }
 
-static bool verify(const Image *image, const IplRequest *request, const Records *records,
+static bool verify(const Image *image, const PunchIplOptions *options, const Records *records,
                    Diag *diag) {
-    bool too_many = request->most_cards && records->starts.count > request->most_cards;
-    if (request->unchecked && !too_many && !image->own_ccws)
+    bool too_many = options->most_cards && records->starts.count > options->most_cards;
+    if (options->unchecked && !too_many && !image->own_ccws)
         return true;
     Diag silent = {0};
-    bool is_quiet = request->unchecked || too_many;
+    bool is_quiet = options->unchecked || too_many;
     Trace trace = {.records = records,
-                   .name = request->name,
+                   .name = options->name,
                    .diag = is_quiet ? &silent : diag,
                    .data_follows = true};
-    bool sound = trace_run(&trace) || is_quiet;
+    bool sound = trace_s360(&trace) || is_quiet;
     trace.diag = diag;
     if (too_many)
-        excess_report(image, &trace, request->most_cards);
+        excess_report(image, &trace, options->most_cards);
     else if (sound && image->own_ccws && (trace.is_loaded || !is_quiet))
         sound = check_all_is_loaded(image, &trace);
     if (sound && !is_quiet && trace.shortfall.count > 0)
-        diag_note(diag, IN_FILE(request->name),
+        diag_note(diag, IN_FILE(options->name),
                   "the IPL goes on to read data into %06" PRIX32
                   ": put that behind the %zu %ss of the program",
                   trace.shortfall.first.address, records->starts.count,
                   medium_record_name(records->medium));
-    trace_free(&trace);
+    trace_release(&trace);
     return sound && !too_many;
 }
 
-bool ipl_build(const Program *program, const IplRequest *request, Records *records, Diag *diag) {
+/* Punches --ident in the columns of the first record that the IPL does not read. */
+static bool punch_ident(const char *text, Records *records, Diag *diag) {
+    uint8_t *ident = records->bytes.bytes + IPL_RECORD_SIZE;
+    for (size_t column = 0; *text; column++) {
+        uint32_t character = 0;
+        size_t size = utf8_decode(text, strlen(text), &character);
+        if (column == IDENT_COLUMNS) {
+            diag_usage_error(diag, NOWHERE, "--ident is longer than the %d columns that are free",
+                             IDENT_COLUMNS);
+            return false;
+        }
+        ident[column] = CODEPAGES[CODEPAGE_037].to_ebcdic[character & UINT8_MAX];
+        if (size == 0 || character > UINT8_MAX || !ebcdic_is_graphic(ident[column])) {
+            diag_usage_error(diag, NOWHERE, "character %zu of --ident has no card code",
+                             column + 1);
+            return false;
+        }
+        text += size;
+    }
+    return true;
+}
+
+bool ipl_s360(const Program *program, const PunchIplOptions *options, Records *records,
+              Diag *diag) {
     if (program->ranges.count == 0) {
-        diag_error(diag, IN_FILE(request->name), "the program has no instructions or constants");
+        diag_error(diag, IN_FILE(options->name), "the program has no instructions or constants");
         return false;
     }
     Image image;
     bool built = image_make(&image, program) && load_image(&image, records);
     if (!built)
-        diag_error(diag, IN_FILE(request->name),
+        diag_error(diag, IN_FILE(options->name),
                    "the program leaves no room in 16 MB for the 80 bytes of its loader");
-    built = built && verify(&image, request, records, diag);
+    built = built && verify(&image, options, records, diag);
     image_free(&image);
-    return built;
+    return built && (!options->ident || punch_ident(options->ident, records, diag));
 }

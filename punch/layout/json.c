@@ -1,6 +1,9 @@
 /* The layout sheet and the table of codes as JSON, an object a line. */
+#include "punch/layout/json.h"
+
 #include <jansson.h>
 
+#include "punch/canvas/view.h"
 #include "punch/layout/sheet.h"
 
 static int add_to_buffer(const char *text, size_t size, void *out) {
@@ -21,25 +24,34 @@ static void add_object(json_t *object, Holes holes, bool is_first, Buffer *out) 
     json_decref(object);
 }
 
-void sheet_as_json(const Sheet *sheet, Buffer *out) {
-    for (size_t card = sheet->range.first - 1; card < sheet->range.last; card++) {
+bool punch_layout_json(const Deck *deck, const char *name, PunchRange range, Buffer *out,
+                       Diag *diag) {
+    if (!punch_range_fit(&range, deck, PUNCH_MOST_CARDS_AS_TEXT, name, diag))
+        return false;
+    Sheet sheet;
+    sheet_open(&sheet, deck, name, diag);
+    size_t start = out->size;
+    for (size_t card = range.first - 1; card < range.last; card++) {
         for (size_t column = 0; column < CARD_COLUMNS; column++) {
             uint32_t address = 0;
-            bool loaded = sheet_address(sheet, card, column, &address);
+            bool loaded = sheet_address(&sheet, card, column, &address);
             json_t *object = json_pack("{sIsIso}", "card", (json_int_t)card + 1, "column",
                                        (json_int_t)column + 1, "address",
                                        loaded ? json_integer(address) : json_null());
-            add_object(object, sheet->deck->cards[card].columns[column], out->size == 0, out);
+            add_object(object, deck->cards[card].columns[column], out->size == start, out);
         }
     }
     buffer_add_text(out, "\n]\n");
+    sheet_close(&sheet);
+    return true;
 }
 
-void codes_as_json(Buffer *out) {
+void punch_layout_codes_json(Buffer *out) {
+    size_t start = out->size;
     for (Holes holes = HOLES_ALL + 1; holes-- > 0;) {
         uint8_t byte = 0;
         if (holes_to_byte(holes, &byte))
-            add_object(json_object(), holes, out->size == 0, out);
+            add_object(json_object(), holes, out->size == start, out);
     }
     buffer_add_text(out, "\n]\n");
 }

@@ -1,5 +1,5 @@
 /* The layout sheet and the table of codes as plain text. */
-#include "punch/layout/sheet.h"
+#include "punch/layout/text.h"
 
 /* Where the parts of a line begin. */
 enum { KEY_AT = 24, HOLES_AT = 31, MEANING_AT = 47, CODE_KEY_AT = 26 };

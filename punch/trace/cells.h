@@ -1,10 +1,10 @@
-/* Storage as an IPL leaves it, with the origin of every byte. A zeroed Storage is empty. */
+/* Storage as an IPL leaves it, with the origin of every byte. Zeroed, it is empty. */
 #pragma once
 
 #include "lib/base/vector.h"
 #include "lib/isa/s360_words.h"
 
-enum { STORAGE_PAGE_SIZE = 4096 };
+enum { CELLS_A_PAGE = 4096 };
 
 /* What is known about a cell. */
 enum {
@@ -27,19 +27,19 @@ typedef struct {
 typedef struct {
     Cell **pages;          /* by address */
     VECTOR(Cell *) in_use; /* those that exist */
-} Storage;
+} Cells;
 
 /* The cell at an address, which wraps at 16 MB as the machine's does. */
-Cell *storage_cell(Storage *storage, uint32_t address);
+Cell *cell_at(Cells *storage, uint32_t address);
 
 /* Copies bytes out. False if any of them was not loaded. */
-bool storage_read(Storage *storage, uint32_t address, uint8_t *bytes, uint32_t length);
+bool cells_read(Cells *storage, uint32_t address, uint8_t *bytes, uint32_t length);
 
 /* Whether any of the cells has the flag. */
-bool storage_any(Storage *storage, uint32_t address, uint32_t length, uint8_t flag);
+bool cells_any(Cells *storage, uint32_t address, uint32_t length, uint8_t flag);
 
 /* Sets a flag in all of the cells. */
-void storage_mark(Storage *storage, uint32_t address, uint32_t length, uint8_t flag);
+void cells_mark(Cells *storage, uint32_t address, uint32_t length, uint8_t flag);
 
 /* Releases the cells and leaves the storage empty. */
-void storage_free(Storage *storage);
+void cells_free(Cells *storage);

@@ -1,8 +1,8 @@
 /* Carries out the channel program of an IPL, as a channel and its load unit would. */
+#include "punch/trace/channel.h"
+
 #include <inttypes.h>
 #include <string.h>
-
-#include "punch/trace/trace.h"
 
 /* A chain that goes on for so long without taking a card is taken never to end. */
 enum { IDLE_CCW_LIMIT = 4096 };
@@ -25,8 +25,8 @@ static bool fetch(Channel *channel, CcwReached reached) {
     for (bool after_tic = false;; after_tic = true) {
         uint32_t location = channel->next;
         uint8_t bytes[CCW_SIZE];
-        bool loaded = storage_read(&trace->storage, location, bytes, CCW_SIZE);
-        Cell *cell = storage_cell(&trace->storage, location);
+        bool loaded = cells_read(&trace->storage, location, bytes, CCW_SIZE);
+        Cell *cell = cell_at(&trace->storage, location);
         if (!loaded && location % CCW_SIZE == 0) {
             if (trace->shortfall.count == 0)
                 trace_report(trace, SEVERITY_ERROR, channel->origin,
@@ -66,10 +66,10 @@ static bool fetch(Channel *channel, CcwReached reached) {
 }
 
 /* Whether a doubleword holds a sound CCW that the channel has not come to yet. */
-static bool holds_unused_ccw(Storage *storage, uint32_t location, CcwReached reached) {
+static bool holds_unused_ccw(Cells *storage, uint32_t location, CcwReached reached) {
     uint8_t bytes[CCW_SIZE];
-    return (storage_cell(storage, location)->flags & (CELL_LOADED | CELL_FETCHED)) == CELL_LOADED &&
-           storage_read(storage, location, bytes, CCW_SIZE) &&
+    return (cell_at(storage, location)->flags & (CELL_LOADED | CELL_FETCHED)) == CELL_LOADED &&
+           cells_read(storage, location, bytes, CCW_SIZE) &&
            ccw_check(ccw_decode(bytes), location, reached, false) == CCW_VALID;
 }
 
@@ -83,7 +83,7 @@ static void store(const Channel *channel, size_t offset, uint32_t length) {
         bool was_ccw = holds_unused_ccw(&trace->storage, location, CCW_COMMAND_CHAINED);
         bool differs = false;
         for (uint32_t end = done + part; done < end; done++, address++) {
-            Cell *cell = storage_cell(&trace->storage, address);
+            Cell *cell = cell_at(&trace->storage, address);
             differs |= cell->byte != bytes[done];
             *cell = (Cell){
                 .origin = (uint32_t)(offset + done), .byte = bytes[done], .flags = CELL_LOADED};
@@ -91,7 +91,7 @@ static void store(const Channel *channel, size_t offset, uint32_t length) {
             trace->fates[offset + done].loaded = true;
         }
         if (was_ccw && differs)
-            storage_mark(&trace->storage, location, 1, CELL_OVERLAID);
+            cells_mark(&trace->storage, location, 1, CELL_OVERLAID);
     }
 }
 
@@ -157,7 +157,7 @@ static bool miss_record(Channel *channel) {
     for (;;) {
         for (uint32_t i = 0; i < MIN(channel->ccw.count, CARD_COLUMNS); i++)
             if (!(channel->ccw.flags & CCW_SKIP))
-                storage_cell(&trace->storage, channel->ccw.address + i)->flags = CELL_CHANGED;
+                cell_at(&trace->storage, channel->ccw.address + i)->flags = CELL_CHANGED;
         if (!(channel->ccw.flags & CCW_CHAIN_DATA))
             return true;
         if (!fetch(channel, CCW_DATA_CHAINED))

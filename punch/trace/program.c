@@ -1,5 +1,7 @@
 /* Checks the channel programs that a loaded program starts. A byte that the program changes is
  * never faulted, since it may be right by the time it is used. */
+#include "punch/trace/program.h"
+
 #include <inttypes.h>
 
 #include "punch/trace/walk.h"
@@ -16,26 +18,26 @@ typedef struct {
 
 /* Whether a fault at this address is news. */
 static bool first_report(Trace *trace, uint32_t address) {
-    bool reported = storage_any(&trace->storage, address, 1, CELL_REPORTED);
-    storage_mark(&trace->storage, address, 1, CELL_REPORTED);
+    bool reported = cells_any(&trace->storage, address, 1, CELL_REPORTED);
+    cells_mark(&trace->storage, address, 1, CELL_REPORTED);
     return !reported;
 }
 
-static bool is_beyond_doubt(Storage *storage, CcwFault fault, uint32_t location) {
+static bool is_beyond_doubt(Cells *storage, CcwFault fault, uint32_t location) {
     uint32_t length = fault == CCW_FAULT_COUNT ? sizeof(uint16_t) : 1;
     return fault == CCW_FAULT_BOUNDARY ||
-           !storage_any(storage, location + ccw_fault_offset(fault), length, CELL_CHANGED);
+           !cells_any(storage, location + ccw_fault_offset(fault), length, CELL_CHANGED);
 }
 
 /* Checks and labels one CCW, and moves on. False at the end of what can be followed. */
 static bool follow_ccw(Chain *chain) {
     Trace *trace = chain->trace;
-    Storage *storage = &trace->storage;
+    Cells *storage = &trace->storage;
     uint32_t location = chain->location;
     uint8_t bytes[CCW_SIZE];
-    if (!storage_read(storage, location, bytes, CCW_SIZE) && location % CCW_SIZE == 0) {
+    if (!cells_read(storage, location, bytes, CCW_SIZE) && location % CCW_SIZE == 0) {
         if (chain->severity == SEVERITY_ERROR && first_report(trace, location) &&
-            !storage_any(storage, location, CCW_SIZE, CELL_CHANGED))
+            !cells_any(storage, location, CCW_SIZE, CELL_CHANGED))
             trace_report(trace, SEVERITY_WARNING, chain->pointer,
                          "this leads the channel to %06" PRIX32 ", where no CCW is loaded",
                          location);
@@ -50,26 +52,26 @@ static bool follow_ccw(Chain *chain) {
             trace_report_ccw(trace, chain->severity, fault, location, chain->pointer);
         return false;
     }
-    Cell *cell = storage_cell(storage, location);
+    Cell *cell = cell_at(storage, location);
     if (cell->flags & CELL_FETCHED)
         return false;
     cell->flags |= CELL_FETCHED;
     uint8_t operation = ccw_operation(ccw.command);
     if (operation == CCW_WRITE)
-        storage_mark(storage, ccw.address, 1, CELL_OUTPUT);
+        cells_mark(storage, ccw.address, 1, CELL_OUTPUT);
     if (operation == CCW_READ && !(ccw.flags & CCW_SKIP))
-        storage_mark(storage, ccw.address, MIN(ccw.count, CARD_COLUMNS), CELL_CHANGED);
+        cells_mark(storage, ccw.address, MIN(ccw.count, CARD_COLUMNS), CELL_CHANGED);
 
     chain->pointer = cell->origin;
     chain->after_tic = operation == CCW_TIC;
     if (chain->after_tic) {
         chain->location = ccw.address;
-        return !storage_any(storage, location, CCW_SIZE, CELL_CHANGED);
+        return !cells_any(storage, location, CCW_SIZE, CELL_CHANGED);
     }
     chain->location = location + CCW_SIZE;
     chain->reached = ccw.flags & CCW_CHAIN_DATA ? CCW_DATA_CHAINED : CCW_COMMAND_CHAINED;
     return (ccw.flags & (CCW_CHAIN_DATA | CCW_CHAIN_COMMAND)) &&
-           !storage_any(storage, location + ccw_fault_offset(CCW_FAULT_FLAGS), 1, CELL_CHANGED);
+           !cells_any(storage, location + ccw_fault_offset(CCW_FAULT_FLAGS), 1, CELL_CHANGED);
 }
 
 static void check_start_io(Trace *trace, const StartIo *start, Severity severity) {
@@ -92,13 +94,13 @@ static void check_start_io(Trace *trace, const StartIo *start, Severity severity
 
 /* The CAW as loaded, if that word holds what can only be one. */
 static bool find_loaded_caw(Trace *trace, StartIo *start) {
-    Storage *storage = &trace->storage;
-    start->origin = storage_cell(storage, LOCATION_CAW)->origin;
-    if (!storage_read(storage, LOCATION_CAW, start->caw, CAW_SIZE) ||
+    Cells *storage = &trace->storage;
+    start->origin = cell_at(storage, LOCATION_CAW)->origin;
+    if (!cells_read(storage, LOCATION_CAW, start->caw, CAW_SIZE) ||
         trace->fates[start->origin].field)
         return false;
     Caw caw = caw_decode(start->caw);
-    return caw.zeros == 0 && caw.address != 0 && storage_any(storage, caw.address, 1, CELL_LOADED);
+    return caw.zeros == 0 && caw.address != 0 && cells_any(storage, caw.address, 1, CELL_LOADED);
 }
 
 void trace_program(Trace *trace) {

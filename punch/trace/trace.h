@@ -1,10 +1,9 @@
-/* Follows an IPL and the start of its program without running them, to find their faults and to
- * say what each column of the deck is for. */
+/* What is learnt by following a System/360 IPL: what becomes of each byte of the deck or tape. */
 #pragma once
 
 #include "lib/base/diag.h"
-#include "punch/trace/cells.h"
 #include "punch/cards/records.h"
+#include "punch/trace/cells.h"
 
 typedef enum { FIELD_PSW, FIELD_IPL_CCW, FIELD_CAW, FIELD_CCW, FIELD_INSTRUCTION } FieldKind;
 
@@ -37,7 +36,7 @@ typedef struct {
     Diag *diag;
     bool data_follows; /* the IPL may read cards that the user will put behind these */
 
-    Storage storage;
+    Cells storage;
     Fate *fates; /* one for each byte of the records */
     VECTOR(Field) fields;
     size_t records_read;
@@ -45,9 +44,6 @@ typedef struct {
     bool is_loaded; /* the IPL came to its end */
     Psw psw;        /* and loaded this */
 } Trace;
-
-/* Fills in the trace and reports what would go wrong. False if there is an error. */
-bool trace_run(Trace *trace);
 
 /* Whether the first card of a traced deck is meant for an IPL card, sound or not. */
 bool trace_is_ipl(const Trace *trace);
@@ -62,15 +58,9 @@ bool trace_is_ipl_ccw(const Trace *trace, size_t offset);
 bool trace_holds_no_program(const Trace *trace, size_t start, size_t end);
 
 /* Releases what the trace made. */
-void trace_free(Trace *trace);
+void trace_release(Trace *trace);
 
 /* The rest is for the stages of a trace. */
-
-/* channel.c: carries out the IPL's channel program. False if it does not come to its end. */
-bool trace_channel(Trace *trace);
-
-/* program.c: walks the instructions from the PSW and checks the channel programs that they use. */
-void trace_program(Trace *trace);
 
 /* Records that the loaded bytes at an address are a field, unless they are in one already. */
 void trace_label(Trace *trace, uint32_t address, Field field);

@@ -53,10 +53,10 @@ static Known operand_address(const Walker *walker, size_t operand) {
 
 /* The value of bytes that are still as they were loaded. */
 static Known constant_at(const Walker *walker, Known address, uint32_t length) {
-    Storage *storage = &walker->trace->storage;
+    Cells *storage = &walker->trace->storage;
     uint8_t bytes[WORD_SIZE];
-    if (!address.known || !storage_read(storage, address.value, bytes, length) ||
-        storage_any(storage, address.value, length, CELL_CHANGED))
+    if (!address.known || !cells_read(storage, address.value, bytes, length) ||
+        cells_any(storage, address.value, length, CELL_CHANGED))
         return UNKNOWN;
     return known((uint32_t)load_be(bytes, length));
 }
@@ -123,7 +123,7 @@ static void change_storage(Walker *walker) {
             walker->state.caw_origin = walker->origin;
         }
     }
-    storage_mark(&walker->trace->storage, address.value, length, CELL_CHANGED);
+    cells_mark(&walker->trace->storage, address.value, length, CELL_CHANGED);
 }
 
 static void change_registers(Walker *walker) {
@@ -216,14 +216,14 @@ static uint8_t digest(const State *state) {
 static bool fetch(Walker *walker) {
     Trace *trace = walker->trace;
     uint32_t address = walker->state.address;
-    Cell *cell = storage_cell(&trace->storage, address);
+    Cell *cell = cell_at(&trace->storage, address);
     uint8_t state = digest(&walker->state), length = (uint8_t)s360_length(cell->byte);
     if (address % 2 != 0 || (cell->flags & CELL_CHANGED) || cell->visits == VISIT_LIMIT ||
         (cell->visits > 0 && cell->last_state == state))
         return false;
     cell->visits++;
     cell->last_state = state;
-    if (!storage_read(&trace->storage, address, walker->bytes, length))
+    if (!cells_read(&trace->storage, address, walker->bytes, length))
         return false;
     /* Blank columns would pass for STH. */
     if (walker->bytes[0] == EBCDIC_BLANK && !memcmp(walker->bytes, walker->bytes + 1, length - 1U))
@@ -239,7 +239,7 @@ static bool fetch(Walker *walker) {
 Walk walk_program(Trace *trace) {
     Walker walker = {.trace = trace};
     State first = {.address = trace->psw.address,
-                   .caw_origin = storage_cell(&trace->storage, LOCATION_CAW)->origin};
+                   .caw_origin = cell_at(&trace->storage, LOCATION_CAW)->origin};
     for (uint32_t i = 0; i < CAW_SIZE; i++)
         first.caw[i] = constant_at(&walker, known(LOCATION_CAW + i), 1);
     VECTOR_PUSH(&walker.pending, first);

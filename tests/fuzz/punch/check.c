@@ -1,6 +1,6 @@
-/* Fuzzes `punch check` and the rows of a layout sheet, with any bytes as a deck. The last byte
- * picks the card to lay out. */
-#include "punch/layout/sheet.h"
+/* Fuzzes `punch check` and `punch layout`, with any bytes as a deck. The last byte picks the card
+ * to lay out. */
+#include "punch/punch.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (size == 0)
@@ -9,12 +9,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     for (size_t at = 0; at < size; at += CARD_COLUMNS)
         deck_add_bytes(&deck, bytes + at, MIN(size - at, CARD_COLUMNS));
     Buffer out = {0};
-    Rows rows = {0};
-    Sheet sheet;
-    sheet_open(&sheet, &deck, "fuzz", (CardRange){1, deck.count}, &(Diag){.capture = &out});
-    rows_add_card(&rows, &sheet, bytes[size - 1] % deck.count);
-    rows_free(&rows);
-    sheet_close(&sheet);
+    Diag diag = {.capture = &out};
+    punch_check(&deck, "fuzz", &out, &diag);
+    punch_layout(&deck, "fuzz", (PunchRange){.first = bytes[size - 1] % deck.count + 1},
+                 (PunchView){.text = &out}, &diag);
     buffer_free(&out);
     deck_free(&deck);
     return 0;

@@ -1,6 +1,6 @@
 /* Fuzzes the reading of 7030 binary cards, with the low six bits of two bytes as each column,
  * as in a cbn file. */
-#include "punch/trace/i7030.h"
+#include "punch/punch.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Deck deck = {0};
@@ -10,15 +10,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
             (bytes[2 * column] << 6 | (bytes[2 * column + 1] & 077)) & HOLES_ALL;
     }
     Buffer out = {0};
-    if (i7030_deck_recognize(&deck)) {
-        i7030_deck_check(&deck, "fuzz", &(Diag){.capture = &out});
-        i7030_deck_dump(&deck, &out);
-        BinaryDeck binary = i7030_deck_open(&deck);
-        Arena words = {0};
-        const char *meanings[CARD_COLUMNS];
-        i7030_column_meanings(&binary, deck.count - 1, meanings, &words);
-        arena_free(&words);
-        i7030_deck_close(&binary);
+    if (punch_is_for_7030(&deck)) {
+        Diag diag = {.capture = &out};
+        punch_check(&deck, "fuzz", &out, &diag);
+        punch_dump(&deck, "fuzz", PUNCH_DUMP_BY_CONTENT, &out, &diag);
+        punch_layout(&deck, "fuzz", (PunchRange){.first = deck.count}, (PunchView){.text = &out},
+                     &diag);
     }
     buffer_free(&out);
     deck_free(&deck);

@@ -1,6 +1,6 @@
 /* Fuzzes `punch ipl` with any bytes as a program in low storage, where they may pass for its own
  * PSW and CCWs. The first two bytes give its address and the place of a gap. */
-#include "punch/ipl/s360.h"
+#include "punch/punch.h"
 
 enum { HEADER = 2, GAP = 16 };
 
@@ -14,12 +14,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (after > 0)
         VECTOR_PUSH(&program.ranges,
                     (ProgramRange){program.high - after, after, bytes + HEADER + before});
-    for (Medium medium = MEDIUM_CARDS; medium <= MEDIUM_TAPE; medium++) {
-        Records records = {.medium = medium};
-        IplRequest request = {.name = "fuzz", .most_cards = medium == MEDIUM_CARDS ? size % 5 : 0};
-        ipl_build(&program, &request, &records, &(Diag){0});
-        records_free(&records);
-    }
+    PunchIplOptions options = {.name = "fuzz", .most_cards = size % 5};
+    Deck deck = {0};
+    Buffer tape = {0};
+    punch_ipl(&program, &options, &deck, &(Diag){0});
+    punch_ipl_tape(&program, &options, TAPE_AWS, &tape, &(Diag){0});
+    buffer_free(&tape);
+    deck_free(&deck);
     VECTOR_FREE(&program.ranges);
     return 0;
 }

@@ -61,8 +61,8 @@ static void load(const Records *records, uint8_t *storage) {
 /* Punches, loads and compares. Returns the number of records. */
 static size_t punch_and_load(Trial *trial, Medium medium) {
     Records records = {.medium = medium};
-    IplRequest request = {.name = "trial", .unchecked = true};
-    cr_assert(ipl_build(&trial->program, &request, &records, &(Diag){0}));
+    PunchIplOptions options = {.name = "trial", .unchecked = true};
+    cr_assert(ipl_s360(&trial->program, &options, &records, &(Diag){0}));
     load(&records, trial->storage);
     size_t wrong = 0, strays = 0;
     for (uint32_t address = 8; address < MIN(trial->program.high + 400, STORAGE); address++) {

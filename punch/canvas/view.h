@@ -1,0 +1,18 @@
+/* Where a layout sheet or a drawing goes. */
+#pragma once
+
+#include "lib/base/buffer.h"
+#include "punch/canvas/canvas.h"
+
+/* Set one of the two. */
+typedef struct {
+    Buffer *text; /* gets lines of UTF-8 */
+    Canvas *canvas;
+} PunchView;
+
+enum { PUNCH_MOST_CARDS_AS_TEXT = 100000 };
+
+/* How many cards a view may show. */
+static inline size_t punch_view_most_cards(PunchView view) {
+    return view.canvas ? view.canvas->most_cards : PUNCH_MOST_CARDS_AS_TEXT;
+}

@@ -1,0 +1,13 @@
+/* Loading by a chain of CCWs, which the IPL reads in before the program. */
+#pragma once
+
+#include "punch/cards/records.h"
+#include "punch/ipl/image.h"
+
+/* Loads from cards with up to five more CCWs, which share the second card with the program. False,
+ * with no records left, if they are too few or the image has bytes where they go. */
+bool load_by_short_chain(const Image *image, Records *records);
+
+/* Loads any image with a chain of CCWs that reads more of itself as it goes. False if no storage
+ * is left for the chain. */
+bool load_by_long_chain(const Image *image, Records *records);

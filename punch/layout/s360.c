@@ -1,0 +1,81 @@
+/* Puts into words what the trace of an IPL has found in each column. */
+#include "punch/layout/s360.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "lib/isa/s360_disassemble.h"
+
+const char *layout_s360_role(const Trace *ipl, size_t card) {
+    if (!ipl)
+        return "";
+    if (card == 0)
+        return "IPL card";
+    if (card >= ipl->records_read)
+        return ipl->is_loaded ? "data card" : "";
+    size_t start = card * CARD_COLUMNS;
+    if (!trace_is_ipl_ccw(ipl, start))
+        return "program card";
+    bool is_shared = !trace_holds_no_program(ipl, start, start + CARD_COLUMNS);
+    return is_shared ? "loader and program card" : "loader card";
+}
+
+static const char *describe_field(const Field *field, Arena *arena) {
+    char words[S360_WORDS_SIZE];
+    switch (field->kind) {
+    case FIELD_PSW:
+        return arena_printf(arena, "PSW: %s", psw_describe(psw_decode(field->bytes), words));
+    case FIELD_CAW:
+        return arena_printf(arena, "CAW: the CCW is at %06" PRIX32,
+                            caw_decode(field->bytes).address);
+    case FIELD_INSTRUCTION:
+        s360_disassemble(field->bytes, field->length, S360_ARCH_360, words);
+        return arena_printf(arena, "%s", words);
+    default:
+        return arena_printf(arena, "%sCCW: %s", field->kind == FIELD_IPL_CCW ? "IPL " : "",
+                            ccw_describe(ccw_decode(field->bytes), field->reached, words));
+    }
+}
+
+/* A word for some columns, and their text if they are all characters. */
+static const char *describe_data(const char *word, const Holes *columns, size_t count,
+                                 Arena *arena) {
+    Buffer text = {0};
+    size_t characters = 0;
+    for (size_t i = 0; i < count; i++) {
+        Character character = keypunch_character(columns[i]);
+        characters += character.text[0] != '\0';
+        buffer_add_text(&text, character.text);
+    }
+    const char *spelt = buffer_text(&text);
+    if (characters == count && spelt[strspn(spelt, " ")])
+        word = arena_printf(arena, "%s: %s", word, spelt);
+    buffer_free(&text);
+    return word;
+}
+
+/* Each run of columns that is one field, or that the IPL passes over, has one meaning. */
+void layout_s360_explain(Row *row, size_t count, const Deck *deck, const Trace *ipl, size_t card,
+                         Arena *words) {
+    for (size_t column = 0; column < count; column++) {
+        Fate fate = layout_s360_fate(ipl, card, column);
+        if (fate.loaded)
+            snprintf(row[column].address, sizeof row->address, "%06" PRIX32,
+                     (uint32_t)fate.address);
+    }
+    bool is_read = ipl && card < ipl->records_read;
+    for (size_t column = 0, span = 0; column < count; column += span) {
+        Fate fate = layout_s360_fate(ipl, card, column);
+        for (span = 1; column + span < count; span++) {
+            Fate next = layout_s360_fate(ipl, card, column + span);
+            if (next.field != fate.field || next.loaded != fate.loaded)
+                break;
+        }
+        row[column].span = (uint32_t)span;
+        if (fate.field)
+            row[column].meaning = describe_field(&ipl->fields.items[fate.field - 1], words);
+        else
+            row[column].meaning = describe_data(is_read && !fate.loaded ? "not loaded" : "data",
+                                                deck->cards[card].columns + column, span, words);
+    }
+}
