@@ -16,8 +16,8 @@ static const struct {
     {I7030_FORMAT_FLOAT, "Floating point", "OP(dds), A18(I)", 5,
      "These work on the accumulator and a floating-point word in storage.\n"},
     {I7030_FORMAT_VFL, "Variable field length", "OP(dds), A24(I), OFFSET(I)", 5,
-     "These work on the accumulator and a binary or decimal field of 1 to 64 bits. OFFSET says\n"
-     "how many bits from the right end of the accumulator the field is lined up.\n"},
+     "These work on the accumulator and a binary or decimal field of 1 to 64 bits. OFFSET is\n"
+     "the number of bits from the accumulator's right end to the field's right end.\n"},
     {I7030_FORMAT_CONNECTIVE, "Connectives", "OP(dds), A24(I), OFFSET(I)", 2,
      "These are the logical operations between a field and the accumulator. The four digits\n"
      "are the results when the storage bit and the accumulator bit are 00, 01, 10 and 11. Any\n"
@@ -28,7 +28,7 @@ static const struct {
      "These work on index register J, and the address itself is the operand. `LVS` takes a\n"
      "list of registers in place of the address, as in `LVS, J, $1, $2`.\n"},
     {I7030_FORMAT_BRANCH, "Unconditional branches", "OP, B19(I)", 3,
-     "Enabled and disabled say whether interruptions are allowed after the branch.\n"},
+     "`BE` and `BEW` also enable interruptions, and `BD` disables them.\n"},
     {I7030_FORMAT_COUNT_BRANCH, "Count and branch", "OP, J, B19(K)", 0,
      "These take 1 from the count of index register J. `CB` then branches if the count is not\n"
      "zero, and `CBZ` if it is zero. `R` refills the register when its count reaches zero. A\n"
