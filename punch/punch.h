@@ -8,7 +8,7 @@
  *
  * A deck may be for either machine. Each `name` stands for the input in messages. A function that
  * returns false has reported an error. Results are the caller's to release, whatever the outcome.
- * A zeroed `from` has the format of a file recognised by its content.
+ * If `from` is zeroed, the format of a file is recognised by its content.
  *
  * Two parts need a library, and are linked only if they are called: canvas/cairo.h, which makes a
  * canvas for SVG, PNG or PDF, and layout/json.h. */

@@ -14,7 +14,7 @@ typedef struct {
     const Option *options; /* its own, which fill its settings; may be NULL */
 
     /* The common options that it takes. */
-    const Option *output; /* -o: TASK_OUTPUT, or a table like it in other words */
+    const Option *output; /* -o: TASK_OUTPUT, or a copy with help of its own */
     const char *formats;  /* -f with these choices, such as "text|pdf", and --range */
     bool reads_decks;     /* --from, --encoding and --codepage */
 

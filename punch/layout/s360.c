@@ -72,7 +72,7 @@ void layout_s360_explain(Row *row, size_t count, const Deck *deck, const Trace *
                 break;
         }
         row[column].span = (uint32_t)span;
-        if (fate.field)
+        if (ipl && fate.field)
             row[column].meaning = describe_field(&ipl->fields.items[fate.field - 1], words);
         else
             row[column].meaning = describe_data(is_read && !fate.loaded ? "not loaded" : "data",
