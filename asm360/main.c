@@ -3,7 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "asm360/assemble.h"
+#include "asm360/asm360.h"
 #include "lib/base/date.h"
 #include "lib/base/file.h"
 #include "lib/base/heap.h"

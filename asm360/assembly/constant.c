@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/expression.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "lib/isa/s360_number.h"
 
 enum { LONGEST_AREA = 65535 };

@@ -2,10 +2,10 @@
  * which is then put out whole. */
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/constant.h"
 #include "asm360/assembly/expression.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
 #include "lib/isa/s360_number.h"

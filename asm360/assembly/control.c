@@ -1,10 +1,10 @@
 /* The assembler instructions that control the listing, speak to the user and punch cards. */
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/assembly/expression.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "asm360/listing/listing.h"
 
 enum { LONGEST_TITLE = 100, HIGHEST_WARNING = 4, MOST_PUSHES = 255, MOST_SPACES = 1000000 };

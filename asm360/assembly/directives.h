@@ -2,7 +2,7 @@
  * The table in operation.c ties them to their names. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 typedef void Handler(Assembler *as, Statement *statement);
 

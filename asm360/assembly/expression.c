@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 
 static size_t count_terms(Value value) {
     size_t count = value.section ? 1 : 0;

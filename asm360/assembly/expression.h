@@ -1,7 +1,7 @@
 /* Works out expressions, with their relocatability. Each function is false after an error. */
 #pragma once
 
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 #include "asm360/syntax/tree.h"
 
 /* The values that a field can hold, and its name in messages. */

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 
 const Symbol *forecast_symbol(const Forecast *forecast, const Word *name) {
     const Name *known = names_find(&forecast->symbols, name->text, name->length);

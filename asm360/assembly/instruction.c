@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/expression.h"
 #include "asm360/listing/listing.h"
 #include "lib/base/bytes.h"

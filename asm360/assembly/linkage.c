@@ -1,7 +1,7 @@
 /* The assembler instructions that begin sections, name external symbols and end the program. */
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/constant.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/assembly/expression.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/constant.h"
 
 static void literal_encode(Assembler *as, Statement *statement) {

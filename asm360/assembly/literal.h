@@ -1,7 +1,7 @@
 /* Literals, and the pools that hold them. */
 #pragma once
 
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 #include "asm360/syntax/tree.h"
 
 struct Literal {

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 
 void section_list(Assembler *as, Section *section) {
     if (!section->is_listed) {

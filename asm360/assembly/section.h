@@ -1,7 +1,7 @@
 /* Sections and external symbols: everything that an address can be relative to. */
 #pragma once
 
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 #include "lib/object/module.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
  * comes to, then has it listed. The notes do nothing when no listing is wanted. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 #include "lib/base/buffer.h"
 
 /* Starts a listing that is written to `out`. */

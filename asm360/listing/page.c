@@ -1,7 +1,7 @@
 /* Pages and their headings. */
 #include "asm360/listing/page.h"
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "lib/base/utf8.h"
 
 enum { LINES_PER_PAGE = 55, TITLE_COLUMN = 9, STAMP_COLUMN = 97, PAGE_COLUMN = 111 };

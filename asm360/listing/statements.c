@@ -1,9 +1,9 @@
 /* The main part of the listing: each statement with its location and object code. */
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "asm360/listing/page.h"
 
 enum {

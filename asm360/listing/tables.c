@@ -1,7 +1,7 @@
 /* The parts of the listing before and after the statements. */
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/listing/page.h"
 #include "lib/base/utf8.h"
 

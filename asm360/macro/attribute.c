@@ -4,12 +4,12 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/constant.h"
 #include "asm360/assembly/expression.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "asm360/macro/evaluate.h"
-#include "asm360/syntax/syntax.h"
+#include "asm360/syntax/actions.h"
 #include "lib/isa/s360_number.h"
 #include "lib/isa/s360_words.h"
 

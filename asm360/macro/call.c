@@ -1,8 +1,8 @@
 /* A macro call: its operands become the parameters of a new frame. They were split where they
  * were written, so a comma or parenthesis that a SET symbol supplies is only a character. */
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/macro/actions.h"
 #include "asm360/macro/evaluate.h"
-#include "asm360/macro/model.h"
 
 enum { STEPS_PER_CALL = 8 };
 

@@ -2,9 +2,9 @@
  * they are first run; those of the program's own macros at once, so that every fault shows. */
 #include "asm360/macro/definition.h"
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
-#include "asm360/macro/model.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
+#include "asm360/macro/actions.h"
 #include "lib/media/recognise.h"
 
 static void declare_set_symbols(Assembler *as, Macro *scope, const Source *source) {

@@ -1,7 +1,7 @@
 /* Macro definitions, from the program or from a library, and the declarations of open code. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 /* Notes what a statement of open code declares or names, as it is read. */
 void definition_note_open_code(Assembler *as, Source *source);

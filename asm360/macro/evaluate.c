@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "asm360/macro/attribute.h"
 
 enum { SYSNDX_DIGITS = 4, BYTES_PER_STEP = 8 };

@@ -2,7 +2,7 @@
  * expressions of conditional assembly, and the operands of macro calls. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 typedef enum {
     /* Text. A field or string is a list of these, joined by `next`. */

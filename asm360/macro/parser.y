@@ -11,7 +11,7 @@
 %parse-param {ModelParse *parse}
 
 %code requires {
-#include "asm360/macro/model.h"
+#include "asm360/macro/actions.h"
 }
 
 %code {
@@ -198,6 +198,6 @@ quoted:
 
 %%
 
-#include "asm360/syntax/report.h"
+#include "asm360/syntax/parser_errors.h"
 
 FEED_DEFINE_REPORTS(model_yyerror, ModelParse)

@@ -1,11 +1,11 @@
 /* Runs statements: branches, sets variables, calls macros, and substitutes in all the rest. */
 #include "asm360/macro/processor.h"
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
+#include "asm360/macro/actions.h"
 #include "asm360/macro/definition.h"
 #include "asm360/macro/evaluate.h"
-#include "asm360/macro/model.h"
 
 enum { STANDARD_ACTR = 4096, STEPS_PER_STATEMENT = 2 };
 

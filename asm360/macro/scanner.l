@@ -5,9 +5,9 @@
 %option extra-type="ModelParse *"
 
 %{
-#include "asm360/later.h"
+#include "asm360/report/later.h"
 #include "asm360/macro/parser.h"
-#include "asm360/syntax/scanning.h"
+#include "asm360/source/scanning.h"
 
 #define FEED (&yyextra->feed)
 #define YYSTYPE MODEL_YYSTYPE

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "lib/base/utf8.h"
 
 static Binding *bind(Assembler *as, const Macro *scope, Word *name) {

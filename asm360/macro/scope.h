@@ -1,7 +1,7 @@
 /* Variable symbols and sequence symbols, and the macro or open code that each belongs to. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 typedef enum {
     VARIABLE_SETA,

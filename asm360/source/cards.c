@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 
 Slice source_card(const SourceFile *file, uint32_t line) {
     const TextLine *card = &file->text.lines.items[line];

@@ -1,7 +1,7 @@
 /* Joins cards into one statement and finds its fields. */
 #pragma once
 
-#include "asm360/source/source.h"
+#include "asm360/language/source.h"
 
 /* A place in a file that is being read. */
 typedef struct {

@@ -5,9 +5,9 @@
 %option extra-type="Fields *"
 
 %{
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "asm360/source/fields.h"
-#include "asm360/syntax/scanning.h"
+#include "asm360/source/scanning.h"
 
 #define YY_USER_ACTION feed_advance(&yyextra->feed, (size_t)yyleng);
 #define YY_DECL static void scan_field(yyscan_t yyscanner)

@@ -8,8 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "asm360/source/tabs.h"
 
 static const char *const SUFFIXES[] = {"", ".mac", ".macro", ".cpy", ".copy", ".asm"};

@@ -1,7 +1,7 @@
 /* The folders that hold macro definitions and COPY code, and every file that has been read. */
 #pragma once
 
-#include "asm360/source/source.h"
+#include "asm360/language/source.h"
 #include "lib/base/vector.h"
 
 /* A file in one of the folders. */

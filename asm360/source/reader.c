@@ -1,11 +1,11 @@
 /* Reads a file's statements, and carries out those that govern the reading itself: COPY, ICTL,
  * ISEQ, OPSYN, REPRO, MACRO and MEND. */
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/expression.h"
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 #include "asm360/macro/definition.h"
 #include "asm360/source/cards.h"
-#include "asm360/syntax/syntax.h"
+#include "asm360/syntax/actions.h"
 
 enum { LAST_BEGIN_COLUMN = 40, STANDARD_END_COLUMN = 71, STANDARD_RESUME = 16 };
 

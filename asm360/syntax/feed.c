@@ -4,8 +4,8 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 
 int32_t feed_term(Feed *feed) {
     Slice term = feed_text(feed, feed->token);

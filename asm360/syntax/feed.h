@@ -2,7 +2,7 @@
  * and the wording of a syntax error. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 typedef struct {
     Assembler *as;

@@ -13,7 +13,7 @@
 %initial-action { @$ = syntax->feed.token; }
 
 %code requires {
-#include "asm360/syntax/syntax.h"
+#include "asm360/syntax/actions.h"
 }
 
 %code {
@@ -173,6 +173,6 @@ compound:
 
 %%
 
-#include "asm360/syntax/report.h"
+#include "asm360/syntax/parser_errors.h"
 
 FEED_DEFINE_REPORTS(operand_error, Syntax)

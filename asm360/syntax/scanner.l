@@ -6,9 +6,9 @@
 
 %{
 #include "asm360/syntax/parser.h"
-#include "asm360/syntax/scanning.h"
-#include "asm360/word.h"
-#include "asm360/chars.h"
+#include "asm360/source/scanning.h"
+#include "asm360/language/identifier.h"
+#include "asm360/language/characters.h"
 
 #define FEED (&yyextra->feed)
 #define TERM(node) do { yylval->expr = (node); return TOKEN_TERM; } while (0)

@@ -1,7 +1,7 @@
 /* The parsed operands of machine and assembler instructions. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 typedef enum {
     EXPR_NUMBER,

@@ -1,5 +1,5 @@
 /* Any bytes as source. The first chooses the architecture, a listing and the object's format. */
-#include "asm360/assemble.h"
+#include "asm360/asm360.h"
 #include "lib/object/elf_write.h"
 #include "lib/object/object_deck.h"
 

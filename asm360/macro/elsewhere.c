@@ -1,5 +1,5 @@
 /* The commoner operations of later machines, later assemblers and operating systems. */
-#include "asm360/elsewhere.h"
+#include "asm360/macro/elsewhere.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* Collects errors and warnings. */
-#include "asm360/fault.h"
+#include "asm360/report/messages.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "lib/base/number.h"
 #include "lib/base/utf8.h"
 

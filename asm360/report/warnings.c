@@ -1,5 +1,5 @@
 /* The table of warnings, and the -W option. */
-#include "asm360/warning.h"
+#include "asm360/report/warnings.h"
 
 #include <string.h>
 

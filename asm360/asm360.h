@@ -3,7 +3,7 @@
 
 #include <time.h>
 
-#include "asm360/warning.h"
+#include "asm360/report/warnings.h"
 #include "lib/base/diag.h"
 #include "lib/isa/s360.h"
 #include "lib/media/text.h"

@@ -1,8 +1,8 @@
 /* Builds the trees of operands for parser.y. */
-#include "asm360/syntax/syntax.h"
+#include "asm360/syntax/actions.h"
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "asm360/syntax/parser.h"
 
 /* So that the limit on steps also bounds the memory that trees take. */

@@ -1,10 +1,10 @@
 /* Interning names, and checking them. */
-#include "asm360/word.h"
+#include "asm360/language/identifier.h"
 
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "lib/base/suggest.h"
 
 Word *word_intern_exactly(Assembler *as, Slice text) {

@@ -1,5 +1,5 @@
 /* Symbols, strings and self-defining terms, character by character. */
-#include "asm360/chars.h"
+#include "asm360/language/characters.h"
 
 #include <string.h>
 

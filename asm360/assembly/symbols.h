@@ -1,7 +1,7 @@
 /* Values and the ordinary symbols that name them. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 #include "lib/base/vector.h"
 
 /* How many times a section's address is added to a value; a list ends with a count of 0. */

@@ -1,9 +1,9 @@
 /* Allows and notes the later language. */
-#include "asm360/later.h"
+#include "asm360/report/later.h"
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 
 bool later_is_allowed(const Assembler *as) {
     return as->options->arch >= S360_ARCH_390;

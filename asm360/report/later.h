@@ -1,7 +1,7 @@
 /* The language of IBM's assemblers after XF: whether it is allowed, and where it is first used. */
 #pragma once
 
-#include "asm360/fault.h"
+#include "asm360/report/messages.h"
 
 typedef struct {
     const char *first_use; /* in words, or NULL */

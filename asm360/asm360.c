@@ -1,10 +1,10 @@
 /* One assembly from start to finish. */
-#include "asm360/assemble.h"
+#include "asm360/asm360.h"
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/listing/listing.h"
-#include "asm360/macro/model.h"
-#include "asm360/syntax/syntax.h"
+#include "asm360/macro/actions.h"
+#include "asm360/syntax/actions.h"
 #include "lib/base/file.h"
 
 static void start(Assembler *as) {

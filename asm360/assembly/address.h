@@ -1,7 +1,7 @@
 /* The base registers in force, and addresses as base and displacement. */
 #pragma once
 
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 #include "asm360/syntax/tree.h"
 
 enum { REGISTER_COUNT = 16, LARGEST_DISPLACEMENT = 4095 };

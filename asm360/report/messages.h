@@ -4,9 +4,9 @@
 
 #include <stdarg.h>
 
-#include "asm360/types.h"
-#include "asm360/warning.h"
-#include "asm360/word.h"
+#include "asm360/language/identifier.h"
+#include "asm360/language/limits.h"
+#include "asm360/report/warnings.h"
 #include "lib/base/diag.h"
 
 /* One macro call, kept for as long as the statements that it generated. */

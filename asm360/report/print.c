@@ -2,8 +2,8 @@
  * the user can change, and notes lead from there down to the statement itself. */
 #include <string.h>
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "lib/base/utf8.h"
 #include "lib/media/recognise.h"
 

@@ -7,20 +7,20 @@
  *   listing/   prints it all */
 #pragma once
 
-#include "asm360/assemble.h"
+#include "asm360/asm360.h"
+#include "asm360/assembly/address.h"
 #include "asm360/assembly/forecast.h"
 #include "asm360/assembly/literal.h"
 #include "asm360/assembly/section.h"
-#include "asm360/assembly/statement.h"
-#include "asm360/assembly/symbol.h"
-#include "asm360/assembly/using.h"
-#include "asm360/fault.h"
-#include "asm360/later.h"
+#include "asm360/assembly/symbols.h"
+#include "asm360/language/identifier.h"
+#include "asm360/language/operation.h"
+#include "asm360/language/statement.h"
 #include "asm360/macro/processor.h"
-#include "asm360/operation.h"
+#include "asm360/report/later.h"
+#include "asm360/report/messages.h"
 #include "asm360/source/fields.h"
 #include "asm360/source/library.h"
-#include "asm360/word.h"
 #include "lib/base/names.h"
 
 struct Assembler {

@@ -1,12 +1,12 @@
 /* The two passes: what is the same for every statement. */
-#include "asm360/assembly/statement.h"
+#include "asm360/language/statement.h"
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/listing/listing.h"
-#include "asm360/syntax/syntax.h"
+#include "asm360/syntax/actions.h"
 
 static uint32_t next_number(Assembler *as) {
     if (++as->statement_count > LIMIT_STATEMENTS) {

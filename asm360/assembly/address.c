@@ -1,9 +1,9 @@
 /* USING and DROP, the choice of a base register, and the explanation when there is none. */
-#include "asm360/assembly/using.h"
+#include "asm360/assembly/address.h"
 
 #include <stdlib.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/assembly/expression.h"
 #include "asm360/listing/listing.h"

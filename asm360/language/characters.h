@@ -1,7 +1,7 @@
 /* The characters of the assembler language: symbols, strings and self-defining terms. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 /* A letter in upper case; any other character as it is. */
 static inline char chars_upper(char c) {

@@ -1,7 +1,7 @@
 /* Source files, and their statements as written: cards joined and split into fields. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 #include "lib/media/text.h"
 
 /* The columns that hold a statement, counted from 0; ICTL changes them. */

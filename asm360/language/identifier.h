@@ -1,7 +1,7 @@
 /* Interned names. Each is made once, and in upper case holds everything it stands for. */
 #pragma once
 
-#include "asm360/types.h"
+#include "asm360/language/limits.h"
 
 struct Word {
     const char *text; /* with its & or . if it has one */

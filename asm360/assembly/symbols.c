@@ -1,9 +1,9 @@
 /* Defining and using ordinary symbols. */
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 
 int32_t value_address(Value value) {
     uint32_t address = (uint32_t)value.number + (value.section ? value.section->origin : 0);

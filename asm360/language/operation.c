@@ -1,12 +1,12 @@
 /* The table of assembler instructions, and the entry of every operation code among the names. */
-#include "asm360/operation.h"
+#include "asm360/language/operation.h"
 
 #include <string.h>
 
-#include "asm360/assembler.h"
+#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
 #include "asm360/assembly/instruction.h"
-#include "asm360/elsewhere.h"
+#include "asm360/macro/elsewhere.h"
 
 #define NAMED .label = LABEL_OPTIONAL
 #define CODE .starts_code = true

@@ -1,7 +1,7 @@
 /* Ordinary statements, with all variables replaced, and the two passes over them. */
 #pragma once
 
-#include "asm360/assembly/symbol.h"
+#include "asm360/assembly/symbols.h"
 #include "asm360/syntax/tree.h"
 #include "lib/object/module.h"
 

@@ -1,8 +1,8 @@
 /* Decides how each field of a statement is parsed, and builds the trees for parser.y. */
-#include "asm360/macro/model.h"
+#include "asm360/macro/actions.h"
 
-#include "asm360/assembler.h"
-#include "asm360/chars.h"
+#include "asm360/assembly/assembly.h"
+#include "asm360/language/characters.h"
 #include "asm360/macro/parser.h"
 
 bool model_parse(Assembler *as, Extent field, Goal goal, const Node **result) {
