@@ -24,8 +24,8 @@ static void finish(Assembler *as) {
     processor_free(&as->processor);
     operand_scanner_free(as->operand_scanner);
     fields_scanner_free(as->fields.scanner);
-    library_free(&as->library);
-    symbols_free(&as->symbols);
+    asm360_library_free(&as->library);
+    asm360_symbols_free(&as->symbols);
     VECTOR_FREE(&as->sections.dictionary);
     VECTOR_FREE(&as->literals.all);
     VECTOR_FREE(&as->literals.uses);
@@ -63,7 +63,7 @@ static bool first_pass(Assembler *as, const char *path, const Buffer *contents, 
         processor_run_program(as, program);
     if (!as->ended) {
         as->here.statement = NULL;
-        fault_warn(as, WARNING_NO_END, 0, "the program has no END statement");
+        message_warn(as, WARNING_NO_END, 0, "the program has no END statement");
     }
     literal_place_last_pool(as);
     return true;
@@ -77,17 +77,17 @@ static void second_pass(Assembler *as) {
     statement_encode_all(as);
     section_sort_relocations(as);
     later_note(as);
-    fault_sort(as);
+    messages_sort(as);
     if (as->listing)
         listing_finish(as);
     if (as->options->wants_debugging && !as->failed)
         symbol_export_all(as);
-    fault_print(as, as->diag);
+    messages_print(as, as->diag);
 }
 
 /* The steps of all passes count toward one limit. */
-static void assemble_text(Assembly *result, const char *path, const Buffer *contents,
-                          const AssembleOptions *options, Diag *diag) {
+static void assemble_text(Asm360Result *result, const char *path, const Buffer *contents,
+                          const Asm360Options *options, Diag *diag) {
     uint32_t errors = diag->errors;
     uint64_t steps = 0;
     Forecast forecast = {0};
@@ -113,8 +113,8 @@ static void assemble_text(Assembly *result, const char *path, const Buffer *cont
     }
 }
 
-bool assemble(Assembly *result, const char *path, const Buffer *contents,
-              const AssembleOptions *options, Diag *diag) {
+bool asm360_assemble(Asm360Result *result, const char *path, const Buffer *contents,
+                     const Asm360Options *options, Diag *diag) {
     uint32_t errors = diag->errors;
     Buffer read = {0};
     if (contents || file_read(path, &read, diag))
@@ -123,7 +123,7 @@ bool assemble(Assembly *result, const char *path, const Buffer *contents,
     return diag->errors == errors;
 }
 
-void assembly_free(Assembly *result) {
+void asm360_result_free(Asm360Result *result) {
     module_free(&result->module);
     buffer_free(&result->listing);
 }

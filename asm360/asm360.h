@@ -22,18 +22,18 @@ typedef struct {
     uint64_t most_steps; /* of work that a source can multiply; 0 for the usual limit */
     bool wants_listing;
     bool wants_debugging; /* source lines and local symbols in the module */
-} AssembleOptions;
+} Asm360Options;
 
 /* A zeroed one is empty. */
 typedef struct {
     Module module; /* its `files` are all the files that were read */
     Buffer listing;
-} Assembly;
+} Asm360Result;
 
 /* Assembles the file `path`, which is read unless its `contents` are given. False if there was an
  * error; a listing is made even so, unless the file holds no statement. */
-bool assemble(Assembly *result, const char *path, const Buffer *contents,
-              const AssembleOptions *options, Diag *diag);
+bool asm360_assemble(Asm360Result *result, const char *path, const Buffer *contents,
+                     const Asm360Options *options, Diag *diag);
 
 /* Releases a result. */
-void assembly_free(Assembly *result);
+void asm360_result_free(Asm360Result *result);

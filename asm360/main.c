@@ -26,7 +26,7 @@ typedef struct {
     Format format;
     ArchChoice arch;
     Arguments folders;
-    AssembleOptions assemble;
+    Asm360Options assemble;
 } Settings;
 
 static bool option_warning(void *field, const OptionValue *value) {
@@ -42,7 +42,7 @@ static bool option_folder(void *field, const OptionValue *value) {
 }
 
 static bool option_lines(void *field, const OptionValue *value) {
-    AssembleOptions *options = field;
+    Asm360Options *options = field;
     const char *dash = strchr(value->text, '-');
     uint64_t first = 0;
     uint64_t last = 0;
@@ -119,7 +119,8 @@ static bool spares_inputs(const Settings *settings, const Module *module, Diag *
                          diag);
 }
 
-static void write_results(const Settings *settings, const Assembly *assembly, bool ok, Diag *diag) {
+static void write_results(const Settings *settings, const Asm360Result *assembly, bool ok,
+                          Diag *diag) {
     Buffer object = {0};
     Buffer rules = {0};
     ok = ok && (settings->format == FORMAT_ELF ? module_write_elf : module_write_deck)(
@@ -138,12 +139,12 @@ static void write_results(const Settings *settings, const Assembly *assembly, bo
 }
 
 static void assemble_file(Settings *settings, const char *path, Diag *diag) {
-    Assembly assembly = {0};
+    Asm360Result assembly = {0};
     char *shared = path_of_share("macros");
     char *beside = path_beside(path, "");
     VECTOR_PUSH(&settings->folders, *beside != '\0' ? beside : ".");
     VECTOR_PUSH(&settings->folders, shared);
-    AssembleOptions *options = &settings->assemble;
+    Asm360Options *options = &settings->assemble;
     options->arch = (S360Arch)MIN(settings->arch, ARCH_390);
     options->notes_later = settings->arch == ARCH_ANY;
     options->folders = settings->folders.items;
@@ -151,10 +152,10 @@ static void assemble_file(Settings *settings, const char *path, Diag *diag) {
     options->wants_listing = settings->listing != NULL;
     options->wants_debugging = settings->format == FORMAT_ELF;
     if (date_read(&options->date, diag) && file_check_binary_output(settings->output, diag)) {
-        bool ok = assemble(&assembly, path, NULL, options, diag);
+        bool ok = asm360_assemble(&assembly, path, NULL, options, diag);
         write_results(settings, &assembly, ok, diag);
     }
-    assembly_free(&assembly);
+    asm360_result_free(&assembly);
     free(shared);
     free(beside);
 }

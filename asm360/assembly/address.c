@@ -18,10 +18,10 @@ static void add_extra(Assembler *as, ExtraUsing extra) {
 
 /* Drops those of a name or, with no name, the unnamed ones of a register. False if there are none.
  */
-static bool drop_extras(Assembler *as, const Word *name, uint32_t base) {
+static bool drop_extras(Assembler *as, const Identifier *name, uint32_t base) {
     const ExtraUsing *extra = as->usings.table.extras;
     bool found = false;
-    for (as->usings.table.extras = NULL; extra && fault_spend(as, sizeof *extra);
+    for (as->usings.table.extras = NULL; extra && messages_count_steps(as, sizeof *extra);
          extra = extra->next)
         if (extra->name == name && (name || extra->base == base))
             found = true;
@@ -63,7 +63,7 @@ static void establish(Assembler *as, Statement *statement) {
         return;
     }
     if (base.terms) {
-        fault_error(as, operand->at, "a base address must lie in one section");
+        message_error(as, operand->at, "a base address must lie in one section");
         return;
     }
     listing_note_address(as, 2, value_address(base));
@@ -88,9 +88,9 @@ static void establish(Assembler *as, Statement *statement) {
 void using_encode(Assembler *as, Statement *statement) {
     size_t faults = as->faults.count;
     establish(as, statement);
-    if (as->faults.count > faults && VECTOR_LAST(&as->faults).level == FAULT_ERROR) {
+    if (as->faults.count > faults && VECTOR_LAST(&as->faults).level == MESSAGE_ERROR) {
         if (!VECTOR_LAST(&as->faults).cause)
-            fault_blame(as, statement);
+            message_blame(as, statement);
         as->usings.mistake = VECTOR_LAST(&as->faults).cause;
     }
 }
@@ -113,7 +113,8 @@ void drop_encode(Assembler *as, Statement *statement) {
             continue;
         if (!drop_extras(as, NULL, (uint32_t)number) &&
             (as->usings.table.in_force & 1U << number) == 0)
-            fault_warn(as, WARNING_DROP, operand->at, "register %d is not a base register", number);
+            message_warn(as, WARNING_DROP, operand->at, "register %d is not a base register",
+                         number);
         as->usings.table.in_force &= ~(1U << number);
     }
 }
@@ -133,63 +134,64 @@ static void describe_using(Assembler *as, size_t number, const Using *using, Val
         reach = arena_printf(&as->scratch, "ends %lld byte%s short of the operand",
                              (long long)(distance - LARGEST_DISPLACEMENT),
                              PLURAL(distance - LARGEST_DISPLACEMENT));
-    fault_detail(as, "register %zu, from USING %.*s at line %u, %s", number,
-                 (int)statement->operand_length, statement->operand_text, source->line + 1, reach);
+    message_detail(as, "register %zu, from USING %.*s at line %u, %s", number,
+                   (int)statement->operand_length, statement->operand_text, source->line + 1,
+                   reach);
 }
 
 static void advise_on_base(Assembler *as, const Operand *operand, const Section *section) {
     const Section *current = as->sections.current;
     if (!operand->value && section != current) {
-        fault_remedy(
+        message_remedy(
             as,
             "a literal goes to the next LTORG, or else to the first section; put LTORG in this one");
         if (!section->name)
-            fault_cite(as, "this began an unnamed first section", section->statement);
+            message_cite(as, "this began an unnamed first section", section->statement);
     } else if (!operand->value && as->usings.table.in_force != 0) {
-        fault_remedy(as, "put LTORG ahead of the large areas, where no instruction runs into it");
+        message_remedy(as, "put LTORG ahead of the large areas, where no instruction runs into it");
     } else if (section->kind == SECTION_EXTERNAL || section->kind == SECTION_WEAK) {
-        fault_remedy(as, "load an external address from a constant: L 15,=V(%s)",
-                     section->name->text);
+        message_remedy(as, "load an external address from a constant: L 15,=V(%s)",
+                       section->name->text);
     } else if (section != current && section->name) {
-        fault_remedy(as, "load a register with its address, then write USING %s,register",
-                     section->name->text);
+        message_remedy(as, "load a register with its address, then write USING %s,register",
+                       section->name->text);
     } else if (as->usings.table.in_force != 0) {
-        fault_remedy(
+        message_remedy(
             as,
             "each base register covers 4096 bytes from its USING on; move this within them, or load its address from =A(...)");
     } else {
-        fault_remedy(as, "each base register covers 4096 bytes; set one up with BALR 12,0 and "
-                         "USING *,12");
+        message_remedy(as, "each base register covers 4096 bytes; set one up with BALR 12,0 and "
+                           "USING *,12");
     }
 }
 
 static void report_unreachable(Assembler *as, const Operand *operand, Value value) {
     if (!value.section) {
-        fault_error(as, operand->at,
-                    "an absolute address with no base register must be from 0 "
-                    "to 4095, and this is %d",
-                    value.number);
-        fault_remedy(as, "load a larger number from a constant: L 1,=F'%d'", value.number);
+        message_error(as, operand->at,
+                      "an absolute address with no base register must be from 0 "
+                      "to 4095, and this is %d",
+                      value.number);
+        message_remedy(as, "load a larger number from a constant: L 1,=F'%d'", value.number);
         return;
     }
-    fault_error(as, operand->at, "%.*s is not addressable: no base register covers %06X in %s",
-                SLICE_ARGUMENTS(operand->text), (uint32_t)value_address(value) % LIMIT_ADDRESS,
-                section_title(value.section));
-    fault_blame(as, as->usings.mistake ? as->usings.mistake : value.section);
+    message_error(as, operand->at, "%.*s is not addressable: no base register covers %06X in %s",
+                  SLICE_ARGUMENTS(operand->text), (uint32_t)value_address(value) % LIMIT_ADDRESS,
+                  section_title(value.section));
+    message_blame(as, as->usings.mistake ? as->usings.mistake : value.section);
     const UsingTable *table = &as->usings.table;
     for (size_t i = 0; i < REGISTER_COUNT; i++)
         if (table->in_force & 1U << i)
             describe_using(as, i, &table->registers[i], value);
     if (table->in_force == 0)
-        fault_detail(as, "no USING is in force");
+        message_detail(as, "no USING is in force");
     advise_on_base(as, operand, value.section);
 }
 
 /* The name of the USING that a symbol in an expression asks for, or NULL. */
-static const Word *qualifier_of(const Expr *expr) {
+static const Identifier *qualifier_of(const Expr *expr) {
     if (!expr || expr->kind < EXPR_NEGATE)
         return expr && expr->kind == EXPR_SYMBOL ? expr->qualifier : NULL;
-    const Word *left = qualifier_of(expr->left);
+    const Identifier *left = qualifier_of(expr->left);
     return left ? left : qualifier_of(expr->right);
 }
 
@@ -203,11 +205,11 @@ static uint64_t displacement_by(const Using *using, Value value) {
 static bool choose_base(Assembler *as, const Operand *operand, Address *address) {
     Value value = address->value;
     if (value.terms) {
-        fault_error(as, operand->at, "an address in an instruction must lie in one section");
+        message_error(as, operand->at, "an address in an instruction must lie in one section");
         return false;
     }
     const UsingTable *table = &as->usings.table;
-    const Word *qualifier = later_is_allowed(as) ? qualifier_of(operand->value) : NULL;
+    const Identifier *qualifier = later_is_allowed(as) ? qualifier_of(operand->value) : NULL;
     uint64_t least = UINT64_MAX;
     uint32_t base = 0;
     for (uint32_t rest = qualifier ? 0 : table->in_force; rest != 0; rest &= rest - 1) {
@@ -225,8 +227,8 @@ static bool choose_base(Assembler *as, const Operand *operand, Address *address)
         }
     }
     if (least > LARGEST_DISPLACEMENT && qualifier) {
-        fault_error(as, operand->at, "%.*s is not addressable: no USING named %s covers it",
-                    SLICE_ARGUMENTS(operand->text), qualifier->text);
+        message_error(as, operand->at, "%.*s is not addressable: no USING named %s covers it",
+                      SLICE_ARGUMENTS(operand->text), qualifier->text);
         return false;
     }
     if (least > LARGEST_DISPLACEMENT && !value.section) {
@@ -259,7 +261,7 @@ bool using_address(Assembler *as, const Operand *operand, const Expr *base, Addr
         return false;
     if (!value_absolute(as, address->value, operand->at, DISPLACEMENT)) {
         if (!value_is_absolute(address->value))
-            fault_remedy(as, "leave the base register out, and USING will supply it");
+            message_remedy(as, "leave the base register out, and USING will supply it");
         return false;
     }
     address->field = (uint16_t)(number << 12 | address->value.number);
@@ -271,6 +273,6 @@ bool using_plain_address(Assembler *as, const Operand *operand, Address *address
     if (operand->kind != OPERAND_TWO_PARTS)
         return using_address(as, operand, operand->first, address);
     *address = (Address){0};
-    fault_error(as, operand->at, "this address has no index or length; write it D(B)");
+    message_error(as, operand->at, "this address has no index or length; write it D(B)");
     return false;
 }

@@ -15,7 +15,7 @@ typedef struct {
 /* A USING that has a name, or that depends on another. A register may serve any number of them. */
 typedef struct ExtraUsing {
     const struct ExtraUsing *next;
-    const Word *name; /* NULL if it serves symbols that have no qualifier */
+    const Identifier *name; /* NULL if it serves symbols that have no qualifier */
     uint32_t base;
     Using using;
 } ExtraUsing;

@@ -24,7 +24,7 @@
 #include "lib/base/names.h"
 
 struct Assembler {
-    const AssembleOptions *options;
+    const Asm360Options *options;
     Diag *diag;
     Module *module;
     Listing *listing; /* NULL if none is wanted */
@@ -41,7 +41,7 @@ struct Assembler {
     Processor processor;
 
     Here here;
-    VECTOR(Fault) faults;
+    VECTOR(Message) faults;
     bool quiet;     /* looking ahead: faults are not recorded */
     bool advisable; /* the last fault was recorded, so it can take a remedy */
     bool failed;    /* there has been an error */

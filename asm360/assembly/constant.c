@@ -46,8 +46,8 @@ static bool prepare_length(Assembler *as, Constant *constant, bool has_text) {
     what[sizeof what - 2] = constant->type;
     Range range = {type_of(constant)->shortest, longest, what};
     if (constant->length_in_bits && strchr("SVQ", constant->type) != NULL) {
-        fault_error(as, constant->length->at, "type %c cannot have a length in bits",
-                    constant->type);
+        message_error(as, constant->length->at, "type %c cannot have a length in bits",
+                      constant->type);
         return false;
     }
     if (constant->length_in_bits)
@@ -56,7 +56,7 @@ static bool prepare_length(Assembler *as, Constant *constant, bool has_text) {
     int32_t length = 0;
     if (!expression_absolute(as, constant->length, range, &length)) {
         if (longest == TYPES['C'].longest)
-            fault_remedy(as, "for more than 256 bytes use a duplication factor, as in 300C' '");
+            message_remedy(as, "for more than 256 bytes use a duplication factor, as in 300C' '");
         return false;
     }
     constant->bits = (uint32_t)length * (constant->length_in_bits ? 1 : 8);
@@ -69,8 +69,8 @@ static void prepare_scaling(Assembler *as, Constant *constant) {
     const Expr *scale = constant->scale;
     const Expr *exponent = constant->exponent;
     if (type->highest_scale == 0) {
-        fault_error(as, (scale ? scale : exponent)->at,
-                    "only types F, H, E, D and L can have a scale or an exponent");
+        message_error(as, (scale ? scale : exponent)->at,
+                      "only types F, H, E, D and L can have a scale or an exponent");
         return;
     }
     Range scales = {type->lowest_scale, type->highest_scale, "the scale"};
@@ -84,21 +84,22 @@ static void prepare_scaling(Assembler *as, Constant *constant) {
 static bool check_values(Assembler *as, const Constant *constant, bool has_text) {
     const ConstantType *type = type_of(constant);
     if (!constant->values && has_text && constant->copies > 0) {
-        fault_error(as, constant->at, "this constant has no value");
-        fault_remedy(as, "give one %s, or use DS to reserve storage",
-                     type->is_address ? "in parentheses" : "between quotes");
+        message_error(as, constant->at, "this constant has no value");
+        message_remedy(as, "give one %s, or use DS to reserve storage",
+                       type->is_address ? "in parentheses" : "between quotes");
         return false;
     }
     for (const Operand *value = constant->values; value; value = value->next) {
         if (type->is_address == (value->kind == OPERAND_TEXT)) {
-            fault_error(as, value->at - 1, "the value of a constant of type %c stands %s",
-                        constant->type, type->is_address ? "in parentheses" : "between quotes");
+            message_error(as, value->at - 1, "the value of a constant of type %c stands %s",
+                          constant->type, type->is_address ? "in parentheses" : "between quotes");
             return false;
         }
         uint32_t length = (constant_value_bits(constant, value) + 7) / 8;
         if (length > longest_value(constant, has_text)) {
-            fault_error(as, value->at, "this value takes %u bytes, and type %c may have at most %u",
-                        length, constant->type, longest_value(constant, has_text));
+            message_error(as, value->at,
+                          "this value takes %u bytes, and type %c may have at most %u", length,
+                          constant->type, longest_value(constant, has_text));
             return false;
         }
     }
@@ -130,7 +131,7 @@ uint32_t constant_value_bits(const Constant *constant, const Operand *value) {
         return 8U * MAX(type_of(constant)->implied, 1U);
     DecimalNumber number = {.text = value->text.text, .length = value->text.length};
     switch (constant->type) {
-    case 'C': return 8 * chars_string_length(value->text);
+    case 'C': return 8 * quoted_length(value->text);
     case 'X': return ROUND_UP(4 * value->text.length, 8);
     case 'B': return ROUND_UP(value->text.length, 8);
     case 'P': return 8 * (decimal_digits(number) / 2 + 1);
@@ -163,14 +164,14 @@ char constant_type_attribute(const Constant *constant) {
     return (char)(constant->length ? type_of(constant)->explicit_type : constant->type);
 }
 
-static void declare_dummy(Assembler *as, const Operand *value, const Word *name) {
+static void declare_dummy(Assembler *as, const Operand *value, const Identifier *name) {
     const Symbol *symbol = symbol_use(as, name, value->at);
     Section *section = symbol ? symbol->value.section : NULL;
     if (section && section->name == name &&
         (section->kind == SECTION_DUMMY || section->kind == SECTION_PSEUDO))
         section_list(as, section);
     else if (symbol)
-        fault_error(as, value->at, "%s is not the name of a DXD or DSECT", name->text);
+        message_error(as, value->at, "%s is not the name of a DXD or DSECT", name->text);
 }
 
 void constant_declare_externals(Assembler *as, const Constant *constant) {
@@ -178,7 +179,7 @@ void constant_declare_externals(Assembler *as, const Constant *constant) {
         as->sections.current->kind != SECTION_CONTROL || (constant->copies == 0 && follows_xf(as)))
         return;
     for (const Operand *value = constant->values; value; value = value->next) {
-        Word *name = operand_symbol(as, value);
+        Identifier *name = operand_symbol(as, value);
         if (name && constant->type == 'V')
             section_reference(as, name);
         else if (name)

@@ -30,24 +30,24 @@ typedef struct {
 static void warn_truncated(Assembler *as, Warning warning, const Field *field) {
     bool in_bits = field->constant->length_in_bits;
     uint32_t length = in_bits ? field->bits : field->size;
-    fault_warn(as, warning, field->value->at,
-               "'%.*s' does not fit in %u %s%s, and is cut on the %s",
-               SLICE_ARGUMENTS(field->value->text), length, in_bits ? "bit" : "byte",
-               PLURAL(length), field->constant->type == 'C' ? "right" : "left");
+    message_warn(as, warning, field->value->at,
+                 "'%.*s' does not fit in %u %s%s, and is cut on the %s",
+                 SLICE_ARGUMENTS(field->value->text), length, in_bits ? "bit" : "byte",
+                 PLURAL(length), field->constant->type == 'C' ? "right" : "left");
 }
 
 /* The bits all fit, but the first is taken for a sign. */
 static void warn_negative(Assembler *as, const Field *field) {
-    fault_warn(as, WARNING_OVERFLOW, field->value->at,
-               "%.*s is too large for a signed halfword, and will be read as negative",
-               SLICE_ARGUMENTS(field->value->text));
+    message_warn(as, WARNING_OVERFLOW, field->value->at,
+                 "%.*s is too large for a signed halfword, and will be read as negative",
+                 SLICE_ARGUMENTS(field->value->text));
 }
 
 static void encode_characters(Assembler *as, const Field *field) {
     Slice string = field->value->text;
     for (uint32_t i = 0; i < field->size; i++)
-        field->bytes[i] = as->to_ebcdic[(uint8_t)(string.length > 0 ? chars_take(&string) : ' ')];
-    if (chars_trim(string).length > 0)
+        field->bytes[i] = as->to_ebcdic[(uint8_t)(string.length > 0 ? quoted_take(&string) : ' ')];
+    if (slice_trim(string).length > 0)
         warn_truncated(as, WARNING_TRUNCATED, field);
 }
 
@@ -72,8 +72,8 @@ static void encode_number(Assembler *as, const Field *field) {
                             constant->scale_value};
     int32_t exponent = decimal_exponent(number);
     if (exponent < LOWEST_EXPONENT || exponent > HIGHEST_EXPONENT) {
-        fault_error(as, field->value->at, "the exponent must come to between %d and %d, not %d",
-                    LOWEST_EXPONENT, HIGHEST_EXPONENT, exponent);
+        message_error(as, field->value->at, "the exponent must come to between %d and %d, not %d",
+                      LOWEST_EXPONENT, HIGHEST_EXPONENT, exponent);
         number.exponent -= exponent;
     }
     uint64_t fixed = 0;
@@ -87,18 +87,19 @@ static void encode_number(Assembler *as, const Field *field) {
         store_be(field->bytes, field->size, fixed);
         break;
     default:
-        fault_spend(as, STEPS_PER_FLOAT);
+        messages_count_steps(as, STEPS_PER_FLOAT);
         fit = s360_floating(number, field->bits, field->bytes);
     }
     if (fit == NUMBER_TRUNCATED)
         warn_truncated(as, strchr("PZ", constant->type) ? WARNING_TRUNCATED : WARNING_OVERFLOW,
                        field);
     else if (fit == NUMBER_OUT_OF_RANGE)
-        fault_error(as, field->value->at, "%.*s is outside the machine's range, 5.4E-79 to 7.2E75",
-                    SLICE_ARGUMENTS(text));
+        message_error(as, field->value->at,
+                      "%.*s is outside the machine's range, 5.4E-79 to 7.2E75",
+                      SLICE_ARGUMENTS(text));
     else if (fit == NUMBER_VANISHED)
-        fault_error(as, field->value->at, "the length and scale leave no digit of %.*s",
-                    SLICE_ARGUMENTS(text));
+        message_error(as, field->value->at, "the length and scale leave no digit of %.*s",
+                      SLICE_ARGUMENTS(text));
 }
 
 static Relocation relocation_of(const Packer *packer, const Field *field, RelocationKind kind) {
@@ -114,7 +115,7 @@ static void encode_address(Packer *packer, const Field *field) {
     if (!operand_value(as, operand, "the value of an address constant", &value))
         return;
     if (!value_is_absolute(value) && field->constant->length_in_bits) {
-        fault_error(as, operand->at, "an address must be relocated, so it needs whole bytes");
+        message_error(as, operand->at, "an address must be relocated, so it needs whole bytes");
         return;
     }
     int64_t number = value_address(value);
@@ -125,14 +126,14 @@ static void encode_address(Packer *packer, const Field *field) {
     else if (is_y && number > INT16_MAX)
         warn_negative(as, field);
     else if (field->size <= 2 && !value_is_absolute(value))
-        fault_warn(as, WARNING_Y_ADDRESS, operand->at,
-                   "an address in so short a constant is right only while it lies below %s",
-                   field->size == 1 ? "256" : "64K");
+        message_warn(as, WARNING_Y_ADDRESS, operand->at,
+                     "an address in so short a constant is right only while it lies below %s",
+                     field->size == 1 ? "256" : "64K");
     store_be(field->bytes, field->size, (uint64_t)number);
     section_relocate(as, value, relocation_of(packer, field, RELOCATION_A), operand->at);
 }
 
-/* Types V and Q, whose faults the first pass has reported. */
+/* Types V and Q, whose errors the first pass has reported. */
 static void encode_external(Packer *packer, const Field *field) {
     const Expr *expr = field->value->value;
     if (!expr || expr->kind != EXPR_SYMBOL)
@@ -201,10 +202,10 @@ static void pack_copies(Packer *packer, const Operand *operand) {
     uint64_t bits = packer->bit - first;
     bool varies = constant->uses_location || as->module->relocations.count > relocations;
     size_t references = as->symbols.references.count;
-    fault_spend(as, constant->copies * (bits % 8 != 0 ? bits : 2) / 8);
+    messages_count_steps(as, constant->copies * (bits % 8 != 0 ? bits : 2) / 8);
     for (uint32_t copy = 1; copy < constant->copies && !as->stopped; copy++) {
         as->quiet = as->faults.count > faults;
-        if (varies && fault_spend(as, operand->text.length))
+        if (varies && messages_count_steps(as, operand->text.length))
             pack_values(packer, constant);
         else
             pack(packer, as->data.bytes, first - 8 * (uint64_t)packer->start, bits);
@@ -217,7 +218,7 @@ void constant_encode(Assembler *as, const Operand *operands) {
     Section *section = as->sections.current;
     uint32_t size = as->here.statement->size;
     if (as->text_bytes + size > LIMIT_TEXT_BYTES) {
-        fault_limit(as, "constants may come to at most %d MB in all", LIMIT_TEXT_BYTES >> 20);
+        message_limit(as, "constants may come to at most %d MB in all", LIMIT_TEXT_BYTES >> 20);
         return;
     }
     as->text_bytes += size;

@@ -15,15 +15,15 @@ static bool is_word(const Operand *operand, const char *word) {
 }
 
 static void report_option(Assembler *as, const Operand *operand, const char *choices) {
-    fault_warn(as, WARNING_IGNORED, operand->at, "this is ignored: %s takes %s",
-               as->here.statement->operation->name, choices);
+    message_warn(as, WARNING_IGNORED, operand->at, "this is ignored: %s takes %s",
+                 as->here.statement->operation->name, choices);
 }
 
 void push_encode(Assembler *as, Statement *statement) {
     for (const Operand *operand = statement_operands(as, statement); operand;
          operand = operand->next)
         if (MAX(as->usings.pushed.count, as->pushed_prints.count) == MOST_PUSHES)
-            fault_limit(as, "PUSH may be nested at most %d deep", MOST_PUSHES);
+            message_limit(as, "PUSH may be nested at most %d deep", MOST_PUSHES);
         else if (is_word(operand, "USING"))
             VECTOR_PUSH(&as->usings.pushed, as->usings.table);
         else if (is_word(operand, "PRINT"))
@@ -42,7 +42,7 @@ void pop_encode(Assembler *as, Statement *statement) {
         else if (is_word(operand, "PRINT") && as->pushed_prints.count > 0)
             as->print = as->pushed_prints.items[--as->pushed_prints.count];
         else
-            fault_error(as, operand->at, "there is no PUSH for this POP to undo");
+            message_error(as, operand->at, "there is no PUSH for this POP to undo");
 }
 
 void print_encode(Assembler *as, Statement *statement) {
@@ -64,30 +64,30 @@ static Slice string_of(Assembler *as, const Operand *operand) {
     if (!operand)
         return (Slice){0};
     if (operand->kind != OPERAND_TEXT) {
-        fault_error(as, operand->at, "%s needs text between quotes",
-                    as->here.statement->operation->name);
+        message_error(as, operand->at, "%s needs text between quotes",
+                      as->here.statement->operation->name);
         return (Slice){0};
     }
     char *text = arena_alloc(&as->scratch, operand->text.length + 1);
     uint32_t length = 0;
     for (Slice rest = operand->text; rest.length > 0;)
-        text[length++] = chars_take(&rest);
+        text[length++] = quoted_take(&rest);
     return (Slice){text, length};
 }
 
 /* The name of the first TITLE that has one is punched in every card. */
 void title_layout(Assembler *as, Statement *statement) {
-    const Word *label = statement->label;
+    const Identifier *label = statement->label;
     if (!label)
         return;
     bool is_plain = label->length <= LIMIT_SYMBOL_LENGTH;
     for (uint32_t i = 0; i < label->length; i++)
-        is_plain &= chars_is_letter(label->text[i]) || chars_is_digit(label->text[i]);
+        is_plain &= character_is_letter(label->text[i]) || character_is_digit(label->text[i]);
     if (!is_plain)
-        fault_error(as, 0, "the name of a deck has up to 8 letters and digits");
+        message_error(as, 0, "the name of a deck has up to 8 letters and digits");
     else if (as->module->deck_id)
-        fault_warn(as, WARNING_IGNORED, 0, "this name is ignored: the deck is already named %s",
-                   as->module->deck_id);
+        message_warn(as, WARNING_IGNORED, 0, "this name is ignored: the deck is already named %s",
+                     as->module->deck_id);
     else
         as->module->deck_id = module_string(as->module, label->text);
 }
@@ -95,8 +95,8 @@ void title_layout(Assembler *as, Statement *statement) {
 void title_encode(Assembler *as, Statement *statement) {
     Slice title = string_of(as, statement_operands(as, statement));
     if (title.length > LONGEST_TITLE) {
-        fault_warn(as, WARNING_IGNORED, statement->source->operand.start,
-                   "a title has room for %d characters, and the rest is ignored", LONGEST_TITLE);
+        message_warn(as, WARNING_IGNORED, statement->source->operand.start,
+                     "a title has room for %d characters, and the rest is ignored", LONGEST_TITLE);
         title.length = LONGEST_TITLE;
     }
     if (title.text)
@@ -113,9 +113,9 @@ void space_encode(Assembler *as, Statement *statement) {
     Slice operand = {statement->operand_text, statement->operand_length};
     int32_t lines = 1;
     if (operand.length > 0 && operand.text[0] != ',' &&
-        chars_self_defining(operand, as->to_ebcdic, &lines)) {
-        fault_warn(as, WARNING_IGNORED, statement->source->operand.start,
-                   "this is ignored: SPACE takes a number of lines");
+        self_defining_value(operand, as->to_ebcdic, &lines)) {
+        message_warn(as, WARNING_IGNORED, statement->source->operand.start,
+                     "this is ignored: SPACE takes a number of lines");
         lines = 1;
     }
     listing_note_space(as, MIN((uint32_t)lines, MOST_SPACES));
@@ -133,19 +133,20 @@ void mnote_layout(Assembler *as, Statement *statement) {
     if (first->kind != OPERAND_EMPTY &&
         !operand_absolute(as, first, (Range){0, 255, "the severity"}, &severity))
         return;
-    text = chars_trim(text);
+    text = slice_trim(text);
     if (severity > HIGHEST_WARNING)
-        fault_error(as, at, "%.*s (MNOTE %d)", SLICE_ARGUMENTS(text), severity);
+        message_error(as, at, "%.*s (MNOTE %d)", SLICE_ARGUMENTS(text), severity);
     else if (severity > 0)
-        fault_warn(as, WARNING_MNOTE, at, "%.*s (MNOTE %d)", SLICE_ARGUMENTS(text), severity);
+        message_warn(as, WARNING_MNOTE, at, "%.*s (MNOTE %d)", SLICE_ARGUMENTS(text), severity);
     else
-        fault_note(as, at, text);
+        message_note(as, at, text);
 }
 
 static void punch(Assembler *as, const Statement *statement, Slice text) {
     if (text.length > OBJECT_CARD_SIZE || memchr(text.text, TEXT_NO_CARD_CODE, text.length)) {
-        fault_error(as, statement->source->operand.start,
-                    "a card holds at most %d characters, each with a card code", OBJECT_CARD_SIZE);
+        message_error(as, statement->source->operand.start,
+                      "a card holds at most %d characters, each with a card code",
+                      OBJECT_CARD_SIZE);
         return;
     }
     uint8_t card[OBJECT_CARD_SIZE];

@@ -45,16 +45,16 @@ static bool combine_terms(Assembler *as, const Expr *expr, Value *sum, Value rig
     for (size_t i = 0; i < count; i++)
         total += abs(terms[i].count);
     if (total > LIMIT_EXPRESSION_DEPTH) {
-        fault_error(as, expr->at, "a value may have at most %d relocatable terms",
-                    LIMIT_EXPRESSION_DEPTH);
+        message_error(as, expr->at, "a value may have at most %d relocatable terms",
+                      LIMIT_EXPRESSION_DEPTH);
     }
-    return total <= LIMIT_EXPRESSION_DEPTH && fault_spend(as, room * room);
+    return total <= LIMIT_EXPRESSION_DEPTH && messages_count_steps(as, room * room);
 }
 
 static bool set_number(Assembler *as, const Expr *expr, Value *value, int64_t number) {
     if (number < INT32_MIN || number > INT32_MAX) {
-        fault_error(as, expr->at, "this comes to %lld, which does not fit in 32 bits",
-                    (long long)number);
+        message_error(as, expr->at, "this comes to %lld, which does not fit in 32 bits",
+                      (long long)number);
         return false;
     }
     value->number = (int32_t)number;
@@ -75,9 +75,9 @@ static bool add(Assembler *as, const Expr *expr, Value *sum, Value right, int32_
 
 static bool multiply(Assembler *as, const Expr *expr, Value *left, Value right) {
     if (!value_is_absolute(*left) || !value_is_absolute(right)) {
-        fault_error(as, (value_is_absolute(*left) ? expr->right : expr->left)->at,
-                    "an address is relocatable, so it cannot be multiplied or divided");
-        fault_remedy(as, "the distance between two addresses in one section can: (B-A)*2");
+        message_error(as, (value_is_absolute(*left) ? expr->right : expr->left)->at,
+                      "an address is relocatable, so it cannot be multiplied or divided");
+        message_remedy(as, "the distance between two addresses in one section can: (B-A)*2");
         return false;
     }
     if (expr->kind == EXPR_MULTIPLY)
@@ -90,7 +90,7 @@ static bool location(Assembler *as, const Expr *expr, Value *value) {
     const Statement *statement = as->here.statement;
     Section *section = as->sections.current;
     if (!section || !statement) {
-        fault_error(as, expr->at, "there is no location counter until a section has begun");
+        message_error(as, expr->at, "there is no location counter until a section has begun");
         return false;
     }
     bool is_instruction = statement->operation->instruction != NULL;
@@ -142,12 +142,12 @@ bool expression_value(Assembler *as, const Expr *expr, Value *value) {
 
 bool value_absolute(Assembler *as, Value value, uint32_t at, Range range) {
     if (!value_is_absolute(value)) {
-        fault_error(as, at, "%s must be an absolute value, and this is an address", range.what);
+        message_error(as, at, "%s must be an absolute value, and this is an address", range.what);
         return false;
     }
     if (value.number < range.low || value.number > range.high) {
-        fault_error(as, at, "%s must be from %d to %d, and this is %d", range.what, range.low,
-                    range.high, value.number);
+        message_error(as, at, "%s must be from %d to %d, and this is %d", range.what, range.low,
+                      range.high, value.number);
         return false;
     }
     return true;
@@ -165,16 +165,16 @@ static bool is_expression(Assembler *as, const Operand *operand, const char *wha
     if (operand->kind == OPERAND_PLAIN && operand->value)
         return true;
     if (operand->kind == OPERAND_EMPTY) {
-        fault_error(as, operand->at, "%s is missing", what);
+        message_error(as, operand->at, "%s is missing", what);
         if (!operand->next)
-            fault_remedy(as, "a blank ends the operands, so none may stand between them");
+            message_remedy(as, "a blank ends the operands, so none may stand between them");
     } else if (operand->kind == OPERAND_TEXT) {
-        fault_error(as, operand->at, "%s cannot be a string", what);
-        fault_remedy(as, "a character used as a number is written C'A'");
+        message_error(as, operand->at, "%s cannot be a string", what);
+        message_remedy(as, "a character used as a number is written C'A'");
     } else if (!operand->value) {
-        fault_error(as, operand->at, "%s cannot be a literal", what);
+        message_error(as, operand->at, "%s cannot be a literal", what);
     } else {
-        fault_error(as, operand->at, "%s takes nothing in parentheses after it", what);
+        message_error(as, operand->at, "%s takes nothing in parentheses after it", what);
     }
     return false;
 }
@@ -188,13 +188,13 @@ bool operand_absolute(Assembler *as, const Operand *operand, Range range, int32_
            expression_absolute(as, operand->value, range, number);
 }
 
-Word *operand_symbol(Assembler *as, const Operand *operand) {
+Identifier *operand_symbol(Assembler *as, const Operand *operand) {
     if (!is_expression(as, operand, "a symbol"))
         return NULL;
     if (operand->value->kind != EXPR_SYMBOL) {
-        fault_error(as, operand->at, "this must be a symbol, not an expression");
+        message_error(as, operand->at, "this must be a symbol, not an expression");
         return NULL;
     }
-    Word *name = operand->value->name;
-    return word_check(as, (Slice){name->text, name->length}, operand->at) ? name : NULL;
+    Identifier *name = operand->value->name;
+    return symbol_name_check(as, (Slice){name->text, name->length}, operand->at) ? name : NULL;
 }

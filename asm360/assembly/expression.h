@@ -27,4 +27,4 @@ bool operand_value(Assembler *as, const Operand *operand, const char *what, Valu
 bool operand_absolute(Assembler *as, const Operand *operand, Range range, int32_t *number);
 
 /* The name in an operand that must be one symbol, or NULL. */
-Word *operand_symbol(Assembler *as, const Operand *operand);
+Identifier *operand_symbol(Assembler *as, const Operand *operand);

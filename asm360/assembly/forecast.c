@@ -5,16 +5,16 @@
 
 #include "asm360/assembly/assembly.h"
 
-const Symbol *forecast_symbol(const Forecast *forecast, const Word *name) {
+const Symbol *forecast_symbol(const Forecast *forecast, const Identifier *name) {
     const Name *known = names_find(&forecast->symbols, name->text, name->length);
     return known ? known->value : NULL;
 }
 
-static const char *key_of(Arena *arena, const Word *name, SectionKind kind) {
+static const char *key_of(Arena *arena, const Identifier *name, SectionKind kind) {
     return arena_printf(arena, "%d %s", (int)kind, name ? name->text : "");
 }
 
-Section *forecast_section(Assembler *as, const Word *name, SectionKind kind) {
+Section *forecast_section(Assembler *as, const Identifier *name, SectionKind kind) {
     Name *known = NULL;
     if (as->forecast->sections.all.count > 0) {
         const char *key = key_of(&as->scratch, name, kind);
@@ -24,7 +24,7 @@ Section *forecast_section(Assembler *as, const Word *name, SectionKind kind) {
     return foreseen && !foreseen->statement ? foreseen : ARENA_NEW(&as->arena, Section);
 }
 
-bool forecast_was_right(const Forecast *forecast, const Word *name) {
+bool forecast_was_right(const Forecast *forecast, const Identifier *name) {
     const Symbol *foreseen = forecast_symbol(forecast, name);
     const Symbol *actual = name->symbol;
     return foreseen && actual && !actual->is_unknown && !actual->value.terms &&

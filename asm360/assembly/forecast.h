@@ -14,13 +14,13 @@ typedef struct {
 } Forecast;
 
 /* What the last pass found for a symbol that this one has not come to yet, or NULL. */
-const Symbol *forecast_symbol(const Forecast *forecast, const Word *name);
+const Symbol *forecast_symbol(const Forecast *forecast, const Identifier *name);
 
 /* Storage for a new section. A foreseen value may already point to it. */
-Section *forecast_section(Assembler *as, const Word *name, SectionKind kind);
+Section *forecast_section(Assembler *as, const Identifier *name, SectionKind kind);
 
 /* Whether an early use of a symbol was given the value that it came to have. */
-bool forecast_was_right(const Forecast *forecast, const Word *name);
+bool forecast_was_right(const Forecast *forecast, const Identifier *name);
 
 /* After a first pass: whether another could do better. If so, fills the empty `next` for it. */
 bool forecast_revise(const Assembler *as, Forecast *next);

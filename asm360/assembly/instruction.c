@@ -66,8 +66,8 @@ static uint32_t take_register(Encoder *encoder, S360Register kind) {
         const char *wanted = kind == S360_REGISTER_PAIR    ? "the even register of a pair"
                              : kind == S360_REGISTER_FLOAT ? "floating-point register 0, 2, 4 or 6"
                                                            : "floating-point register 0 or 4";
-        fault_error(encoder->as, at, "%s needs %s, and this is %u", encoder->row->mnemonic, wanted,
-                    number);
+        message_error(encoder->as, at, "%s needs %s, and this is %u", encoder->row->mnemonic,
+                      wanted, number);
         encoder->failed = true;
     }
     return number;
@@ -93,26 +93,26 @@ static void check_alignment(Encoder *encoder, const Operand *operand, const Addr
     if (address->has_base || place % boundary == 0 || !is_needed)
         return;
     const char *unit = boundary == 2 ? "halfword" : boundary == 4 ? "fullword" : "doubleword";
-    fault_warn(encoder->as, WARNING_ALIGNMENT, operand->at,
-               "%s needs an address on a %s boundary, and %.*s is at %06X",
-               encoder->as->here.statement->operation->name, unit, SLICE_ARGUMENTS(operand->text),
-               place % LIMIT_ADDRESS);
-    fault_remedy(encoder->as,
-                 "a System/360 takes a specification exception; put DS 0%c ahead of it",
-                 boundary == 2   ? 'H'
-                 : boundary == 4 ? 'F'
-                                 : 'D');
+    message_warn(encoder->as, WARNING_ALIGNMENT, operand->at,
+                 "%s needs an address on a %s boundary, and %.*s is at %06X",
+                 encoder->as->here.statement->operation->name, unit, SLICE_ARGUMENTS(operand->text),
+                 place % LIMIT_ADDRESS);
+    message_remedy(encoder->as,
+                   "a System/360 takes a specification exception; put DS 0%c ahead of it",
+                   boundary == 2   ? 'H'
+                   : boundary == 4 ? 'F'
+                                   : 'D');
 }
 
 static void put_address(Encoder *encoder, const Operand *operand, const Address *address, bool ok) {
     bool is_first = encoder->filled == 2;
     if (ok && is_first && operand->constant && stores(encoder->row)) {
-        fault_error(encoder->as, operand->at, "%s would change this literal",
-                    encoder->row->mnemonic);
+        message_error(encoder->as, operand->at, "%s would change this literal",
+                      encoder->row->mnemonic);
         ok = false;
     }
     if (ok && operand->constant && encoder->row->form == S360_FORM_RS_SHIFT) {
-        fault_error(encoder->as, operand->at, "a shift count is a number, not a literal");
+        message_error(encoder->as, operand->at, "a shift count is a number, not a literal");
         ok = false;
     }
     listing_note_address(encoder->as, is_first ? 1 : 2, value_address(address->value));
@@ -155,10 +155,10 @@ static uint32_t take_field(Encoder *encoder, int32_t longest) {
         Range range = {0, longest, "a length"};
         ok &= expression_absolute(encoder->as, operand->first, range, &length);
     } else if (length > longest) {
-        fault_error(encoder->as, operand->at, "%.*s is %d bytes long, and %s takes at most %d",
-                    SLICE_ARGUMENTS(operand->text), length, encoder->row->mnemonic, longest);
-        fault_remedy(encoder->as, "give a length: %.*s(%d)", SLICE_ARGUMENTS(operand->text),
-                     longest);
+        message_error(encoder->as, operand->at, "%.*s is %d bytes long, and %s takes at most %d",
+                      SLICE_ARGUMENTS(operand->text), length, encoder->row->mnemonic, longest);
+        message_remedy(encoder->as, "give a length: %.*s(%d)", SLICE_ARGUMENTS(operand->text),
+                       longest);
         ok = false;
     }
     put_address(encoder, operand, &address, ok);
@@ -173,10 +173,11 @@ static uint32_t take_decimal_fields(Encoder *encoder) {
     /* A length code of zero is how a target of EX is written. */
     if (is_limited && !encoder->failed && first > 0 &&
         (second >= first || second >= LONGEST_MULTIPLIER))
-        fault_warn(encoder->as, WARNING_DECIMAL, at,
-                   "%s needs a second operand that is shorter than the first and at most 8 bytes; "
-                   "these are %u and %u",
-                   encoder->row->mnemonic, first + 1, second + 1);
+        message_warn(
+            encoder->as, WARNING_DECIMAL, at,
+            "%s needs a second operand that is shorter than the first and at most 8 bytes; "
+            "these are %u and %u",
+            encoder->row->mnemonic, first + 1, second + 1);
     return first << 4 | second;
 }
 
@@ -196,13 +197,13 @@ static void take_distance(Encoder *encoder) {
         return;
     }
     int64_t distance = (int64_t)target.number - statement->offset;
-    const char *fault = target.section != statement->section      ? "lie in this section"
-                        : distance % 2 != 0                       ? "be even"
-                        : distance / 2 != (int16_t)(distance / 2) ? "lie within 64K of it"
-                                                                  : NULL;
-    if (fault)
-        fault_error(as, operand->at, "the address of a relative branch must %s", fault);
-    encoder->failed |= fault != NULL;
+    const char *must = target.section != statement->section      ? "lie in this section"
+                       : distance % 2 != 0                       ? "be even"
+                       : distance / 2 != (int16_t)(distance / 2) ? "lie within 64K of it"
+                                                                 : NULL;
+    if (must)
+        message_error(as, operand->at, "the address of a relative branch must %s", must);
+    encoder->failed |= must != NULL;
     listing_note_address(as, 2, value_address(target));
     put_halfword(encoder, (uint32_t)(distance / 2));
 }
@@ -291,10 +292,10 @@ static bool check_count(Assembler *as, const Operation *operation, const Operand
         return true;
     const char *form = s360_form_operands(operation->instruction->form);
     count = count == 1 && operands->kind == OPERAND_EMPTY ? 0 : count;
-    fault_error(as, operands->at, "%s takes %zu operand%s, and has %zu", operation->name, wanted,
-                PLURAL(wanted), count);
-    fault_remedy(as, "write %s %s", operation->name,
-                 operation->branch ? strchr(form, ',') + 1 : form);
+    message_error(as, operands->at, "%s takes %zu operand%s, and has %zu", operation->name, wanted,
+                  PLURAL(wanted), count);
+    message_remedy(as, "write %s %s", operation->name,
+                   operation->branch ? strchr(form, ',') + 1 : form);
     return false;
 }
 

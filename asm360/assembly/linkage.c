@@ -26,13 +26,13 @@ void start_layout(Assembler *as, Statement *statement) {
         return;
     }
     if (origin == 0)
-        fault_warn(as, WARNING_IGNORED, statement->source->operation.start,
-                   "START is taken as CSECT, because a control section has already begun");
+        message_warn(as, WARNING_IGNORED, statement->source->operation.start,
+                     "START is taken as CSECT, because a control section has already begun");
     else
-        fault_error(as, statement->source->operation.start,
-                    "START cannot set an address, because a control section has already begun");
-    fault_cite(as, "it began here", first->statement);
-    fault_remedy(as, "put START ahead of that statement");
+        message_error(as, statement->source->operation.start,
+                      "START cannot set an address, because a control section has already begun");
+    message_cite(as, "it began here", first->statement);
+    message_remedy(as, "put START ahead of that statement");
 }
 
 void csect_layout(Assembler *as, Statement *statement) {
@@ -58,7 +58,7 @@ void dxd_layout(Assembler *as, Statement *statement) {
     if (!operands || !statement->label)
         return;
     if (bits >= 8 * (uint64_t)LIMIT_ADDRESS) {
-        fault_error(as, operands->at, "this passes the limit of 16 MB");
+        message_error(as, operands->at, "this passes the limit of 16 MB");
         return;
     }
     Section *section = section_new(as, statement->label, SECTION_PSEUDO);
@@ -70,7 +70,7 @@ void dxd_layout(Assembler *as, Statement *statement) {
 void entry_layout(Assembler *as, Statement *statement) {
     for (const Operand *operand = statement_operands(as, statement); operand;
          operand = operand->next) {
-        const Word *name = operand_symbol(as, operand);
+        const Identifier *name = operand_symbol(as, operand);
         if (name)
             section_new(as, name, SECTION_ENTRY)->at = operand->at;
     }
@@ -79,7 +79,7 @@ void entry_layout(Assembler *as, Statement *statement) {
 static void declare_externals(Assembler *as, Statement *statement, SectionKind kind) {
     for (const Operand *operand = statement_operands(as, statement); operand;
          operand = operand->next) {
-        Word *name = operand_symbol(as, operand);
+        Identifier *name = operand_symbol(as, operand);
         if (!name)
             continue;
         Section *section = NULL;
@@ -106,11 +106,11 @@ void mode_layout(Assembler *as, Statement *statement) {
     later_use(as, statement->source->operation.start, statement->operation->name);
     if (!operand)
         return;
-    const Word *mode = word_intern(as, operand->text);
+    const Identifier *mode = identifier_of(as, operand->text);
     for (size_t i = 0; i < COUNT_OF(MODES); i++)
         if (strcmp(mode->text, MODES[i]) == 0)
             return;
-    fault_error(as, operand->at, "%s takes 24, 31 or ANY", statement->operation->name);
+    message_error(as, operand->at, "%s takes 24, 31 or ANY", statement->operation->name);
 }
 
 void end_layout(Assembler *as, Statement *statement) {
@@ -128,13 +128,13 @@ void end_encode(Assembler *as, Statement *statement) {
     bool is_external =
         section && (section->kind == SECTION_EXTERNAL || section->kind == SECTION_WEAK);
     if (!is_external && (!section || section->kind != SECTION_CONTROL)) {
-        fault_error(as, operand->at,
-                    "the entry point must be an address in a control section, "
-                    "or an external symbol");
+        message_error(as, operand->at,
+                      "the entry point must be an address in a control section, "
+                      "or an external symbol");
         return;
     }
     if (value.number % 2 != 0)
-        fault_warn(as, WARNING_ALIGNMENT, operand->at, "no instruction can be at an odd address");
+        message_warn(as, WARNING_ALIGNMENT, operand->at, "no instruction can be at an odd address");
     module_set_entry(as->module, section->item, (uint32_t)value_address(value));
     listing_note_entry(as, (uint32_t)value_address(value));
 }

@@ -20,11 +20,11 @@ bool literal_is_statement(const Statement *statement) {
 }
 
 /* Letter case counts only in a string. */
-static Word *spelling_of(Assembler *as, const Operand *operand) {
+static Identifier *spelling_of(Assembler *as, const Operand *operand) {
     bool has_string = operand->constant->type == 'C';
     for (uint32_t i = 1; i < operand->text.length && operand->constant->values->value; i++)
         has_string |= operand->text.text[i] == '\'';
-    return has_string ? word_intern_exactly(as, operand->text) : word_intern(as, operand->text);
+    return has_string ? identifier_exactly(as, operand->text) : identifier_of(as, operand->text);
 }
 
 void literal_collect(Assembler *as, Statement *statement, Operand *operand) {
@@ -33,10 +33,10 @@ void literal_collect(Assembler *as, Statement *statement, Operand *operand) {
         return;
     uint64_t size = constant_size(constant);
     if (size == 0 || size > LIMIT_ADDRESS) {
-        fault_error(as, operand->at, "a literal must have from 1 byte to the limit of 16 MB");
+        message_error(as, operand->at, "a literal must have from 1 byte to the limit of 16 MB");
         return;
     }
-    Word *text = spelling_of(as, operand);
+    Identifier *text = spelling_of(as, operand);
     if (!text->literal || text->literal->statement || constant->uses_location) {
         text->literal = ARENA_NEW(&as->arena, Literal);
         *text->literal = (Literal){text, operand, statement, NULL, (uint32_t)size};
@@ -102,7 +102,7 @@ Value literal_place(const Literal *literal) {
 bool literal_value(Assembler *as, const Operand *operand, Value *value) {
     const Literal *literal = operand->constant->literal;
     if (!as->here.statement->operation->instruction || as->literals.user) {
-        fault_error(as, operand->at, "only a machine instruction can have a literal");
+        message_error(as, operand->at, "only a machine instruction can have a literal");
         return false;
     }
     if (!literal)

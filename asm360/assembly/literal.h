@@ -5,7 +5,7 @@
 #include "asm360/syntax/tree.h"
 
 struct Literal {
-    const Word *text;
+    const Identifier *text;
     Operand *operand;
     const Statement *user; /* the first instruction that has it */
     Statement *statement;  /* in its pool, once that is placed */

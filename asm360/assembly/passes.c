@@ -10,8 +10,8 @@
 
 static uint32_t next_number(Assembler *as) {
     if (++as->statement_count > LIMIT_STATEMENTS) {
-        fault_limit(as, "a program may have at most %d statements, counting those generated",
-                    LIMIT_STATEMENTS);
+        message_limit(as, "a program may have at most %d statements, counting those generated",
+                      LIMIT_STATEMENTS);
     }
     Source *source = (Source *)as->here.source;
     if (source->number == 0)
@@ -60,11 +60,11 @@ static bool check_count(Assembler *as, const Statement *statement, const Operand
         return true;
     bool too_few = count < operation->fewest;
     uint32_t bound = too_few ? operation->fewest : operation->most;
-    fault_error(as, operands->at, "%s takes %s%u operand%s, and has %zu", operation->name,
-                operation->fewest == operation->most ? ""
-                : too_few                            ? "at least "
-                                                     : "at most ",
-                bound, bound == 1 ? "" : "s", count);
+    message_error(as, operands->at, "%s takes %s%u operand%s, and has %zu", operation->name,
+                  operation->fewest == operation->most ? ""
+                  : too_few                            ? "at least "
+                                                       : "at most ",
+                  bound, bound == 1 ? "" : "s", count);
     return false;
 }
 
@@ -86,19 +86,19 @@ Operand *statement_operands(Assembler *as, Statement *statement) {
 
 static void check_label(Assembler *as, Statement *statement) {
     const Operation *operation = statement->operation;
-    const Word *label = statement->label;
+    const Identifier *label = statement->label;
     if (!label && operation->label == LABEL_REQUIRED) {
-        fault_error(as, 0, "%s needs a name, starting in the first column", operation->name);
+        message_error(as, 0, "%s needs a name, starting in the first column", operation->name);
     } else if (label &&
                (operation->label == LABEL_NONE || (operation->label == LABEL_LATER &&
                                                    !later_use(as, 0, "a name on USING or DROP")))) {
-        fault_error(as, 0, "%s cannot have a name", operation->name);
-        fault_remedy(as, "to name this place, write %s EQU * on a line of its own", label->text);
+        message_error(as, 0, "%s cannot have a name", operation->name);
+        message_remedy(as, "to name this place, write %s EQU * on a line of its own", label->text);
         if (operation->label == LABEL_LATER)
             later_advise(as);
         statement->label = NULL;
     } else if (label && operation->label != LABEL_TEXT &&
-               !word_check(as, (Slice){label->text, label->length}, 0)) {
+               !symbol_name_check(as, (Slice){label->text, label->length}, 0)) {
         statement->label = NULL;
     }
 }

@@ -12,7 +12,7 @@ void section_list(Assembler *as, Section *section) {
     }
 }
 
-Section *section_new(Assembler *as, const Word *name, SectionKind kind) {
+Section *section_new(Assembler *as, const Identifier *name, SectionKind kind) {
     Section *section = forecast_section(as, name, kind);
     *section = (Section){.name = name,
                          .kind = kind,
@@ -26,7 +26,7 @@ Section *section_new(Assembler *as, const Word *name, SectionKind kind) {
     return section;
 }
 
-void section_enter(Assembler *as, Word *name, SectionKind kind) {
+void section_enter(Assembler *as, Identifier *name, SectionKind kind) {
     Sections *sections = &as->sections;
     Section *named = name && name->symbol ? name->symbol->value.section : NULL;
     if (named && named->name == name && named->kind == kind) {
@@ -51,8 +51,8 @@ void section_start_unnamed(Assembler *as) {
 bool section_advance(Assembler *as, uint64_t bytes) {
     Section *section = as->sections.current;
     if (bytes > LIMIT_ADDRESS - section->origin - section->location) {
-        fault_error(as, as->here.source->operand.start,
-                    "this takes the location counter past the limit of 16 MB (address FFFFFF)");
+        message_error(as, as->here.source->operand.start,
+                      "this takes the location counter past the limit of 16 MB (address FFFFFF)");
         return false;
     }
     section->location += (uint32_t)bytes;
@@ -61,7 +61,7 @@ bool section_advance(Assembler *as, uint64_t bytes) {
     return true;
 }
 
-Section *section_reference(Assembler *as, Word *name) {
+Section *section_reference(Assembler *as, Identifier *name) {
     if (!name->external)
         name->external = section_new(as, name, SECTION_EXTERNAL);
     return name->external;
@@ -84,7 +84,7 @@ static void assign_origins(Assembler *as) {
             continue;
         if (section->length > LIMIT_ADDRESS - next) {
             visit(as, section);
-            fault_limit(as, "with this section the program passes the limit of 16 MB");
+            message_limit(as, "with this section the program passes the limit of 16 MB");
             return;
         }
         section->origin = next;
@@ -100,15 +100,15 @@ static bool check_entry(Assembler *as, const Section *entry) {
         return false;
     const Section *home = symbol->value.section;
     if (!home || home->kind != SECTION_CONTROL) {
-        fault_error(as, entry->at,
-                    "%s cannot be an entry point: it is no address in a control "
-                    "section of this program",
-                    entry->name->text);
+        message_error(as, entry->at,
+                      "%s cannot be an entry point: it is no address in a control "
+                      "section of this program",
+                      entry->name->text);
         return false;
     }
     if (symbol->is_entry)
-        fault_warn(as, WARNING_IGNORED, entry->at, "%s is an entry point already",
-                   entry->name->text);
+        message_warn(as, WARNING_IGNORED, entry->at, "%s is an entry point already",
+                     entry->name->text);
     bool is_needed = home->name != entry->name && !symbol->is_entry;
     entry->name->symbol->is_entry = true;
     return is_needed;
@@ -154,9 +154,9 @@ static bool relocate_term(Assembler *as, Term term, Relocation relocation, uint3
     if (here->kind != SECTION_CONTROL)
         return true;
     if (is_dummy && relocation.kind != RELOCATION_Q) {
-        fault_error(as, at, "this lies in the dummy section %s, so it has no address to store",
-                    section_title(term.section));
-        fault_remedy(as, "subtract the section's name to get a displacement");
+        message_error(as, at, "this lies in the dummy section %s, so it has no address to store",
+                      section_title(term.section));
+        message_remedy(as, "subtract the section's name to get a displacement");
         return false;
     }
     relocation.section = here->item;
@@ -166,7 +166,7 @@ static bool relocate_term(Assembler *as, Term term, Relocation relocation, uint3
     for (int32_t i = 0; i < abs(term.count); i++)
         module_add_relocation(as->module, relocation);
     if (as->module->relocations.count > LIMIT_RELOCATIONS)
-        fault_limit(as, "a program may have at most %d relocations", LIMIT_RELOCATIONS);
+        message_limit(as, "a program may have at most %d relocations", LIMIT_RELOCATIONS);
     return !as->stopped;
 }
 

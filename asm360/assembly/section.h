@@ -15,7 +15,7 @@ typedef enum {
 } SectionKind;
 
 struct Section {
-    const Word *name; /* NULL if it has none */
+    const Identifier *name; /* NULL if it has none */
     SectionKind kind;
     Statement *statement; /* that first named it */
     uint32_t at;          /* where in that statement */
@@ -36,13 +36,13 @@ typedef struct {
 } Sections;
 
 /* Makes a section for the current statement. All but dummy sections go into the dictionary. */
-Section *section_new(Assembler *as, const Word *name, SectionKind kind);
+Section *section_new(Assembler *as, const Identifier *name, SectionKind kind);
 
 /* Puts a section into the dictionary, if it is not there. */
 void section_list(Assembler *as, Section *section);
 
 /* Begins or resumes the section of that kind and name, which may be NULL. */
-void section_enter(Assembler *as, Word *name, SectionKind kind);
+void section_enter(Assembler *as, Identifier *name, SectionKind kind);
 
 /* Begins the unnamed control section. */
 void section_start_unnamed(Assembler *as);
@@ -51,7 +51,7 @@ void section_start_unnamed(Assembler *as);
 bool section_advance(Assembler *as, uint64_t bytes);
 
 /* The external reference of that name, as a V constant uses it. */
-Section *section_reference(Assembler *as, Word *name);
+Section *section_reference(Assembler *as, Identifier *name);
 
 /* A section's name for messages. */
 const char *section_title(const Section *section);

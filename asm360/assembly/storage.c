@@ -87,8 +87,8 @@ static void warn_of_undefined(Assembler *as, const Expr *expr) {
         warn_of_undefined(as, expr->right);
     } else if (expr && (expr->kind == EXPR_SYMBOL || expr->kind == EXPR_LENGTH) && expr->name &&
                !expr->name->symbol) {
-        fault_warn(as, WARNING_UNDEFINED, expr->at,
-                   "%s is not defined, though its value is not needed here", expr->name->text);
+        message_warn(as, WARNING_UNDEFINED, expr->at,
+                     "%s is not defined, though its value is not needed here", expr->name->text);
     }
 }
 
@@ -98,8 +98,8 @@ static void check_unused_values(Assembler *as, const Statement *statement, bool 
          operand = operand->next) {
         const Constant *constant = operand->constant;
         if (has_text && constant->copies == 0 && !constant->values) {
-            fault_warn(as, WARNING_NO_VALUE, constant->at, "this constant has no value");
-            fault_remedy(as, "to align or to name an area, use DS");
+            message_warn(as, WARNING_NO_VALUE, constant->at, "this constant has no value");
+            message_remedy(as, "to align or to name an area, use DS");
         }
         bool is_unused = (!has_text || constant->copies == 0) && strchr("AYS", constant->type);
         for (const Operand *value = constant->values; value && is_unused; value = value->next)
@@ -135,11 +135,11 @@ static void check_ccw(Assembler *as, Ccw ccw, const Operand *flags) {
     if (ccw_operation(ccw.command) == CCW_TIC)
         return;
     if (ccw.count == 0)
-        fault_warn(as, WARNING_CCW, flags->next->at,
-                   "a count of zero is a channel program check, unless the program fills it in");
+        message_warn(as, WARNING_CCW, flags->next->at,
+                     "a count of zero is a channel program check, unless the program fills it in");
     if (ccw.flags & CCW_ZERO_FLAGS)
-        fault_warn(as, WARNING_CCW, flags->at,
-                   "the last three flag bits must be zero, or there is a channel program check");
+        message_warn(as, WARNING_CCW, flags->at,
+                     "the last three flag bits must be zero, or there is a channel program check");
 }
 
 static bool read_ccw(Assembler *as, const Operand *command, Ccw *ccw) {
@@ -194,7 +194,7 @@ void cnop_layout(Assembler *as, Statement *statement) {
         !operand_absolute(as, operands->next, (Range){4, 8, "the boundary"}, &word))
         return;
     if (byte % 2 != 0 || word % 4 != 0 || byte >= word) {
-        fault_error(as, operands->at, "CNOP takes 0 or 2 with 4, or 0, 2, 4 or 6 with 8");
+        message_error(as, operands->at, "CNOP takes 0 or 2 with 4, or 0, 2, 4 or 6 with 8");
         return;
     }
     statement->size = ((uint32_t)byte - statement->offset) % (uint32_t)word;
@@ -219,15 +219,15 @@ static bool find_origin(Assembler *as, const Operand *operand, uint32_t *offset)
     if (!operand_value(as, operand, "the new location", &value))
         return false;
     if (value.section != section) {
-        fault_error(as, operand->at, "ORG needs an address in this section, and this is %s",
-                    value_is_absolute(value) ? "an absolute value" : "in another");
+        message_error(as, operand->at, "ORG needs an address in this section, and this is %s",
+                      value_is_absolute(value) ? "an absolute value" : "in another");
         if (value_is_absolute(value) && section->name)
-            fault_remedy(as, "count from the section's start: ORG %s+%d", section->name->text,
-                         value.number - (int32_t)section->origin);
+            message_remedy(as, "count from the section's start: ORG %s+%d", section->name->text,
+                           value.number - (int32_t)section->origin);
         return false;
     }
     if (value.number < 0) {
-        fault_error(as, operand->at, "this lies ahead of the start of the section");
+        message_error(as, operand->at, "this lies ahead of the start of the section");
         return false;
     }
     *offset = (uint32_t)value.number;
@@ -272,8 +272,8 @@ void equ_layout(Assembler *as, Statement *statement) {
     if (!has_value)
         value = (Value){.length = 1};
     if (value.terms)
-        fault_warn(as, WARNING_COMPLEX, operand->at,
-                   "this is neither an absolute value nor one address");
+        message_warn(as, WARNING_COMPLEX, operand->at,
+                     "this is neither an absolute value nor one address");
     int32_t length = (int32_t)value.length;
     int32_t type = as->to_ebcdic['U'];
     if (operand && operand->next) {

@@ -12,12 +12,12 @@ int32_t value_address(Value value) {
     return (int32_t)address;
 }
 
-Symbol *symbol_define(Assembler *as, Word *name, Value value, char type) {
+Symbol *symbol_define(Assembler *as, Identifier *name, Value value, char type) {
     Symbol *symbol = ARENA_NEW(&as->arena, Symbol);
     *symbol = (Symbol){.name = name, .value = value, .statement = as->here.statement, .type = type};
     if (name->symbol) {
-        fault_error(as, 0, "%s is already defined", name->text);
-        fault_cite(as, "the first definition is here", name->symbol->statement);
+        message_error(as, 0, "%s is already defined", name->text);
+        message_cite(as, "the first definition is here", name->symbol->statement);
         VECTOR_PUSH(&as->symbols.duplicates, symbol);
         return NULL;
     }
@@ -26,40 +26,40 @@ Symbol *symbol_define(Assembler *as, Word *name, Value value, char type) {
     return symbol;
 }
 
-static bool is_symbol(const Assembler *as, const Word *name) {
+static bool is_symbol(const Assembler *as, const Identifier *name) {
     (void)as;
     return name->symbol != NULL;
 }
 
-static bool is_register_name(const Word *name) {
+static bool is_register_name(const Identifier *name) {
     return name->text[0] == 'R' && name->length >= 2 && name->length <= 3 && name->text[1] >= '0' &&
            name->text[1] <= '9' && name->text[name->length - 1] <= '9' &&
            strtoul(name->text + 1, NULL, 10) < REGISTER_COUNT;
 }
 
 /* Whether it is a label that one of the structured macros left for a later one to define. */
-static bool awaits_its_end(const Assembler *as, const Word *name) {
+static bool awaits_its_end(const Assembler *as, const Identifier *name) {
     return as->here.expansion && strncmp(name->text, "$TO", strlen("$TO")) == 0;
 }
 
-static void report_undefined(Assembler *as, const Word *name, uint32_t at) {
-    if (!word_check(as, (Slice){name->text, name->length}, at))
+static void report_undefined(Assembler *as, const Identifier *name, uint32_t at) {
+    if (!symbol_name_check(as, (Slice){name->text, name->length}, at))
         return;
-    fault_error(as, at, "%s is not defined", name->text);
-    fault_blame(as, is_register_name(name) ? (const void *)&as->symbols : name);
+    message_error(as, at, "%s is not defined", name->text);
+    message_blame(as, is_register_name(name) ? (const void *)&as->symbols : name);
     if (is_register_name(name)) {
-        fault_remedy(
+        message_remedy(
             as,
             "registers have no names until the program gives them: write %s EQU %s, or YREGS for all",
             name->text, name->text + 1);
     } else if (awaits_its_end(as, name)) {
-        fault_remedy(as, "end each IF with ENDIF, and each DO with ENDDO");
+        message_remedy(as, "end each IF with ENDIF, and each DO with ENDDO");
     } else {
-        fault_suggest(as, name, is_symbol);
+        message_suggest(as, name, is_symbol);
     }
 }
 
-const Symbol *symbol_use(Assembler *as, const Word *name, uint32_t at) {
+const Symbol *symbol_use(Assembler *as, const Identifier *name, uint32_t at) {
     Statement *statement = as->here.statement;
     if (as->listing && statement && !as->quiet)
         VECTOR_PUSH(&as->symbols.references, ((Reference){name, statement->number}));
@@ -76,17 +76,18 @@ const Symbol *symbol_use(Assembler *as, const Word *name, uint32_t at) {
 }
 
 static void report_early_use(Assembler *as, const EarlyUse *use) {
-    const Word *name = use->name;
+    const Identifier *name = use->name;
     if (!name->symbol) {
         report_undefined(as, name, use->at);
     } else if (!later_use(as, use->at, "a symbol that is needed before it is defined")) {
-        fault_error(as, use->at, "%s must be defined before this statement, which needs its value",
-                    name->text);
-        fault_cite(as, "it is defined here", name->symbol->statement);
+        message_error(as, use->at,
+                      "%s must be defined before this statement, which needs its value",
+                      name->text);
+        message_cite(as, "it is defined here", name->symbol->statement);
         later_advise(as);
     } else if (!forecast_was_right(as->forecast, name) && !as->failed) {
-        fault_error(as, use->at, "%s has no one value; does it depend on itself?", name->text);
-        fault_cite(as, "it is defined here", name->symbol->statement);
+        message_error(as, use->at, "%s has no one value; does it depend on itself?", name->text);
+        message_cite(as, "it is defined here", name->symbol->statement);
     }
 }
 
@@ -121,7 +122,7 @@ void symbol_export_all(Assembler *as) {
     }
 }
 
-void symbols_free(Symbols *symbols) {
+void asm360_symbols_free(Symbols *symbols) {
     VECTOR_FREE(&symbols->defined);
     VECTOR_FREE(&symbols->duplicates);
     VECTOR_FREE(&symbols->references);

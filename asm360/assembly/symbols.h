@@ -19,7 +19,7 @@ typedef struct {
 } Value;
 
 struct Symbol {
-    const Word *name;
+    const Identifier *name;
     Value value;
     const Statement *statement; /* that defines it */
     uint32_t count;             /* its duplication factor */
@@ -30,13 +30,13 @@ struct Symbol {
 
 /* One use of a name, for the cross-reference. */
 typedef struct {
-    const Word *name;
+    const Identifier *name;
     uint32_t statement;
 } Reference;
 
 /* A use, in the first pass, of a symbol that was not yet defined. */
 typedef struct {
-    const Word *name;
+    const Identifier *name;
     Statement *statement;
     uint32_t at;
 } EarlyUse;
@@ -57,10 +57,10 @@ static inline bool value_is_absolute(Value value) {
 int32_t value_address(Value value);
 
 /* Defines a symbol at the current statement. NULL, after an error, if it already is defined. */
-Symbol *symbol_define(Assembler *as, Word *name, Value value, char type);
+Symbol *symbol_define(Assembler *as, Identifier *name, Value value, char type);
 
 /* Looks a symbol up for a use at position `at`. NULL after an error. */
-const Symbol *symbol_use(Assembler *as, const Word *name, uint32_t at);
+const Symbol *symbol_use(Assembler *as, const Identifier *name, uint32_t at);
 
 /* After the first pass: reports each symbol that was needed before it was defined. */
 void symbol_report_early_uses(Assembler *as);
@@ -69,4 +69,4 @@ void symbol_report_early_uses(Assembler *as);
 void symbol_export_all(Assembler *as);
 
 /* Releases the lists. */
-void symbols_free(Symbols *symbols);
+void asm360_symbols_free(Symbols *symbols);

@@ -4,40 +4,40 @@
 #include "asm360/language/limits.h"
 
 /* A letter in upper case; any other character as it is. */
-static inline char chars_upper(char c) {
+static inline char character_upper(char c) {
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
 /* Whether a character is a decimal digit. */
-static inline bool chars_is_digit(char c) {
+static inline bool character_is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
 /* Whether a character may begin a symbol. */
-static inline bool chars_is_letter(char c) {
-    c = chars_upper(c);
+static inline bool character_is_letter(char c) {
+    c = character_upper(c);
     return (c >= 'A' && c <= 'Z') || c == '$' || c == '#' || c == '@';
 }
 
 /* The length of the symbol with which a text begins, or 0. It may have underscores. */
-uint32_t chars_symbol_length(Slice text);
+uint32_t slice_symbol_length(Slice text);
 
 /* Where the first variable symbol in a text begins, or the text's length if it has none. */
-uint32_t chars_find_variable(Slice text);
+uint32_t slice_find_variable(Slice text);
 
 /* Whether a text has a variable symbol. */
-static inline bool chars_has_variable(Slice text) {
-    return chars_find_variable(text) < text.length;
+static inline bool slice_has_variable(Slice text) {
+    return slice_find_variable(text) < text.length;
 }
 
 /* A text without blanks at either end. */
-Slice chars_trim(Slice text);
+Slice slice_trim(Slice text);
 
 /* Takes the next character of a string, in which two quotes or ampersands stand for one. */
-char chars_take(Slice *string);
+char quoted_take(Slice *string);
 
 /* How many characters a string stands for. */
-uint32_t chars_string_length(Slice string);
+uint32_t quoted_length(Slice string);
 
 /* Works out a self-defining term. Returns NULL, or what is wrong with it. */
-const char *chars_self_defining(Slice term, const uint8_t to_ebcdic[256], int32_t *value);
+const char *self_defining_value(Slice term, const uint8_t to_ebcdic[256], int32_t *value);

@@ -3,10 +3,10 @@
 
 #include "asm360/language/limits.h"
 
-struct Word {
+struct Identifier {
     const char *text; /* with its & or . if it has one */
     uint32_t length;
-    Word *upper; /* the same in upper case, once that has been asked for */
+    Identifier *upper; /* the same in upper case, once that has been asked for */
     Symbol *symbol;
     const Operation *operation;
     const Source *definition; /* the first statement of open code that it names */
@@ -23,16 +23,16 @@ struct Word {
 };
 
 /* The name with this spelling, in any letter case. */
-Word *word_intern(Assembler *as, Slice text);
+Identifier *identifier_of(Assembler *as, Slice text);
 
 /* The name with exactly this spelling. */
-Word *word_intern_exactly(Assembler *as, Slice text);
+Identifier *identifier_exactly(Assembler *as, Slice text);
 
 /* Says whether a name is of the kind that is sought. */
-typedef bool WordTest(const Assembler *as, const Word *word);
+typedef bool IdentifierTest(const Assembler *as, const Identifier *identifier);
 
 /* The name nearest to a mistaken one among those that `wanted` accepts, or NULL if none is near. */
-const char *word_nearest(Assembler *as, const Word *word, WordTest *wanted);
+const char *identifier_nearest(Assembler *as, const Identifier *identifier, IdentifierTest *wanted);
 
 /* Whether a text is a symbol; if not, says why at position `at`. */
-bool word_check(Assembler *as, Slice text, uint32_t at);
+bool symbol_name_check(Assembler *as, Slice text, uint32_t at);

@@ -27,7 +27,7 @@ typedef struct Statement Statement;
 typedef struct Store Store;
 typedef struct Symbol Symbol;
 typedef struct Variable Variable;
-typedef struct Word Word;
+typedef struct Identifier Identifier;
 
 /* Characters that belong to someone else: Latin-1, with no terminator. */
 typedef struct {

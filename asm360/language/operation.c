@@ -89,7 +89,7 @@ static const struct {
 
 static void define(Assembler *as, const Operation *operation) {
     Slice name = {operation->name, (uint32_t)strlen(operation->name)};
-    word_intern(as, name)->operation = operation;
+    identifier_of(as, name)->operation = operation;
 }
 
 static bool gives_way(const S360Instruction *instruction) {
@@ -140,7 +140,7 @@ void operation_define_all(Assembler *as) {
         define_later(as);
 }
 
-bool operation_define_added(Assembler *as, const Word *name) {
+bool operation_define_added(Assembler *as, const Identifier *name) {
     const S360Instruction *row = s360_find_mnemonic(name->text);
     if (!row || !gives_way(row) || (row->arch != S360_ARCH_ASSIST && row->arch > as->options->arch))
         return false;
@@ -148,13 +148,13 @@ bool operation_define_added(Assembler *as, const Word *name) {
     return true;
 }
 
-static bool is_operation(const Assembler *as, const Word *name) {
+static bool is_operation(const Assembler *as, const Identifier *name) {
     (void)as;
     return name->operation || library_has(name);
 }
 
 /* The architecture that first has an instruction of this name, or System/360 if none has. */
-static S360Arch arch_of(const Word *name) {
+static S360Arch arch_of(const Identifier *name) {
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++)
         if (strcmp(S360_BRANCH_TABLE[i].mnemonic, name->text) == 0)
             return S360_BRANCH_TABLE[i].arch;
@@ -165,51 +165,54 @@ static S360Arch arch_of(const Word *name) {
     return instruction && instruction->arch != S360_ARCH_ASSIST ? instruction->arch : S360_ARCH_360;
 }
 
-static bool report_later(Assembler *as, const Word *name, uint32_t at) {
+static bool report_later(Assembler *as, const Identifier *name, uint32_t at) {
     S360Arch arch = arch_of(name);
     if (arch > as->options->arch) {
-        fault_error(as, at,
-                    arch == S360_ARCH_370 ? "%s is a System/370 instruction, which needs --arch 370"
-                                          : "%s is an ESA/390 instruction, which needs --arch 390",
-                    name->text);
+        message_error(as, at,
+                      arch == S360_ARCH_370
+                          ? "%s is a System/370 instruction, which needs --arch 370"
+                          : "%s is an ESA/390 instruction, which needs --arch 390",
+                      name->text);
         return true;
     }
     for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES) && !later_is_allowed(as); i++) {
         if (strcmp(LATER_DIRECTIVES[i].name, name->text) == 0) {
-            fault_error(as, at, "%s is a statement of the later assemblers, which needs --arch 390",
-                        name->text);
+            message_error(as, at,
+                          "%s is a statement of the later assemblers, which needs --arch 390",
+                          name->text);
             return true;
         }
     }
     return false;
 }
 
-void operation_report_unknown(Assembler *as, const Word *name) {
+void operation_report_unknown(Assembler *as, const Identifier *name) {
     const Source *source = as->here.source;
     uint32_t at = source->operation.start;
     if (report_later(as, name, at)) {
-        fault_blame(as, &name->operation);
+        message_blame(as, &name->operation);
         return;
     }
     bool is_unindented = source->name && source->name->operation;
     const char *elsewhere = is_unindented ? NULL : elsewhere_describe(name->text);
     if (elsewhere)
-        fault_error(as, at, "%s is %s, which is not provided", name->text, elsewhere);
+        message_error(as, at, "%s is %s, which is not provided", name->text, elsewhere);
     else
-        fault_error(as, at, "%s is not an instruction, and no macro of that name was found",
-                    name->text);
-    fault_blame(as, &name->operation);
+        message_error(as, at, "%s is not an instruction, and no macro of that name was found",
+                      name->text);
+    message_blame(as, &name->operation);
     if (library_advise(as, name))
         return;
     if (is_unindented) {
-        fault_remedy(as, "%s starts in the first column, which makes it a name; indent it",
-                     source->name->text);
+        message_remedy(as, "%s starts in the first column, which makes it a name; indent it",
+                       source->name->text);
     } else if (source->name_end == 0 && source->operand.start < source->operand.end &&
-               word_intern(as, source_text(source, source->operand))->operation) {
-        fault_remedy(as, "if %s is a name, it must start in the first column", name->text);
+               identifier_of(as, source_text(source, source->operand))->operation) {
+        message_remedy(as, "if %s is a name, it must start in the first column", name->text);
     } else if (elsewhere) {
-        fault_remedy(as, "do without it, or name with -I a folder that has a macro %s", name->text);
+        message_remedy(as, "do without it, or name with -I a folder that has a macro %s",
+                       name->text);
     } else {
-        fault_suggest(as, name, is_operation);
+        message_suggest(as, name, is_operation);
     }
 }

@@ -53,7 +53,7 @@ void operation_define_all(Assembler *as);
 
 /* Gives a name its meaning if it is a mnemonic that IBM's assemblers for the architecture lacked.
  * Programs had macros for those, so a macro is looked for first. False if it is none of them. */
-bool operation_define_added(Assembler *as, const Word *name);
+bool operation_define_added(Assembler *as, const Identifier *name);
 
 /* Reports an operation code that means nothing, with the likely cause. */
-void operation_report_unknown(Assembler *as, const Word *name);
+void operation_report_unknown(Assembler *as, const Identifier *name);

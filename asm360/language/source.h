@@ -29,13 +29,13 @@ typedef enum {
 struct Source {
     Source *next;
     const SourceFile *file;
-    const char *text;         /* its cards' columns, joined */
-    Word *name;               /* an ordinary or sequence symbol in the name field */
-    Word *operation_name;     /* NULL if it is missing or has a variable symbol */
-    const Operation *meaning; /* of the operation when it was read, if it had one */
-    Model *model;             /* its fields, parsed for the macro processor */
-    uint32_t line;            /* the index of its first card in the file */
-    uint32_t number;          /* in the listing, when it was first there */
+    const char *text;           /* its cards' columns, joined */
+    Identifier *name;           /* an ordinary or sequence symbol in the name field */
+    Identifier *operation_name; /* NULL if it is missing or has a variable symbol */
+    const Operation *meaning;   /* of the operation when it was read, if it had one */
+    Model *model;               /* its fields, parsed for the macro processor */
+    uint32_t line;              /* the index of its first card in the file */
+    uint32_t number;            /* in the listing, when it was first there */
     Extent operation;
     Extent operand;
     uint16_t length;
@@ -69,4 +69,4 @@ Source *source_read_program(Assembler *as, SourceFile *file);
 Source *source_read_macro(Assembler *as, SourceFile *file);
 
 /* Whether a file begins with the definition of that macro. */
-bool source_defines_macro(Assembler *as, SourceFile *file, const Word *name);
+bool source_defines_macro(Assembler *as, SourceFile *file, const Identifier *name);

@@ -10,7 +10,7 @@ struct Statement {
     const Source *source;
     const Expansion *expansion;
     const Operation *operation; /* NULL if it is only listed */
-    Word *label;
+    Identifier *label;
     const char *operand_text;
     Operand *operands; /* once they are parsed */
     Section *section;
@@ -42,7 +42,7 @@ void statement_layout(Assembler *as, Statement *statement);
 /* The second pass over all statements. */
 void statement_encode_all(Assembler *as);
 
-/* A statement's operands, parsed now if need be; NULL after a fault. */
+/* A statement's operands, parsed now if need be; NULL after an error. */
 Operand *statement_operands(Assembler *as, Statement *statement);
 
 /* Aligns the location counter and gives the statement that place. */

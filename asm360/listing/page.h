@@ -26,8 +26,8 @@ struct Listing {
     Notes notes;
     Buffer bytes;          /* that the statement has put out, its padding first */
     Buffer card;           /* a generated statement */
-    VECTOR(uint8_t) marks; /* by statement number: its worst FaultLevel, plus one */
-    size_t faults_marked;
+    VECTOR(uint8_t) marks; /* by statement number: its worst MessageLevel, plus one */
+    size_t messages_marked;
 };
 
 /* Has the next line start a page of a new part. */

@@ -101,7 +101,7 @@ static void compose_message(Buffer *card, const Operand *operand) {
         operand = operand->next;
     }
     for (Slice rest = operand->text; rest.length > 0;)
-        buffer_add_byte(card, (uint8_t)chars_take(&rest));
+        buffer_add_byte(card, (uint8_t)quoted_take(&rest));
 }
 
 static void compose_card(Buffer *card, const Statement *statement) {
@@ -116,7 +116,7 @@ static void compose_card(Buffer *card, const Statement *statement) {
         return;
     }
     Slice rest = source_text(source, (Extent){source->operand.end, source->length});
-    Slice remarks = chars_trim(rest);
+    Slice remarks = slice_trim(rest);
     add_field(card, 0, slice_of(statement->label ? statement->label->text : ""));
     add_field(card, source->operation.start,
               !source->operation_name && statement->operation
@@ -235,16 +235,16 @@ static void print_statement(Assembler *as, const Statement *statement) {
     }
 }
 
-/* The worst level of fault that a statement has, plus one; 0 if it has none. */
+/* The worst level of message that a statement has, plus one; 0 if it has none. */
 static uint8_t mark_of(Assembler *as, const Statement *statement) {
     Listing *listing = as->listing;
-    for (; listing->faults_marked < as->faults.count; listing->faults_marked++) {
-        const Fault *fault = &as->faults.items[listing->faults_marked];
-        uint32_t number = fault->number != 0 ? fault->number : fault->here.source->number;
+    for (; listing->messages_marked < as->faults.count; listing->messages_marked++) {
+        const Message *message = &as->faults.items[listing->messages_marked];
+        uint32_t number = message->number != 0 ? message->number : message->here.source->number;
         while (listing->marks.count <= number)
             VECTOR_PUSH(&listing->marks, 0);
         listing->marks.items[number] =
-            MAX(listing->marks.items[number], (uint8_t)(fault->level + 1));
+            MAX(listing->marks.items[number], (uint8_t)(message->level + 1));
     }
     return statement->number < listing->marks.count ? listing->marks.items[statement->number] : 0;
 }
@@ -260,7 +260,7 @@ void listing_statement(Assembler *as, const Statement *statement) {
         if (mark != 0 && !is_message) {
             page_tab(listing, MARK_COLUMN);
             buffer_add_text(&listing->line,
-                            mark == FAULT_ADVICE + 1 ? "*** WARNING ***" : "*** ERROR ***");
+                            mark == MESSAGE_ADVICE + 1 ? "*** WARNING ***" : "*** ERROR ***");
             page_end_line(as);
         }
     }

@@ -68,7 +68,7 @@ static void print_relocations(Assembler *as) {
 
 /* One thing to say about a name: that a statement defines it, or uses it. */
 typedef struct {
-    const Word *name;
+    const Identifier *name;
     uint64_t key;         /* its first characters in EBCDIC */
     const Symbol *symbol; /* NULL for a use */
     uint32_t statement;
@@ -76,7 +76,7 @@ typedef struct {
 
 typedef VECTOR(Mention) Mentions;
 
-static void mention(Assembler *as, Mentions *mentions, const Word *name, const Symbol *symbol,
+static void mention(Assembler *as, Mentions *mentions, const Identifier *name, const Symbol *symbol,
                     uint32_t statement) {
     uint64_t key = 0;
     for (uint32_t i = 0; i < sizeof key; i++)
@@ -98,7 +98,7 @@ static int compare_mentions(const void *left, const void *right) {
     return order != 0 ? order : compare_numbers(a->statement, b->statement);
 }
 
-static void add_name(Assembler *as, const Word *name) {
+static void add_name(Assembler *as, const Identifier *name) {
     Listing *listing = as->listing;
     if (listing->line.size > 0)
         page_end_line(as);
@@ -184,27 +184,27 @@ static void add_message(Buffer *line, const char *text) {
 }
 
 static void print_diagnostics(Assembler *as) {
-    static const char *const LEVELS[] = {[FAULT_ADVICE] = "ADVICE",
-                                         [FAULT_NOTE] = "NOTE",
-                                         [FAULT_WARNING] = "WARNING",
-                                         [FAULT_ERROR] = "ERROR"};
-    static const uint32_t SEVERITIES[] = {[FAULT_WARNING] = 4, [FAULT_ERROR] = 8};
+    static const char *const LEVELS[] = {[MESSAGE_ADVICE] = "ADVICE",
+                                         [MESSAGE_NOTE] = "NOTE",
+                                         [MESSAGE_WARNING] = "WARNING",
+                                         [MESSAGE_ERROR] = "ERROR"};
+    static const uint32_t SEVERITIES[] = {[MESSAGE_WARNING] = 4, [MESSAGE_ERROR] = 8};
     Listing *listing = as->listing;
     page_begin_part(listing, "ASSEMBLER DIAGNOSTICS AND STATISTICS", HEADING_COLUMN,
                     as->faults.count > 0 ? "STMT  KIND         MESSAGE" : "");
     uint32_t flagged = 0;
     uint32_t severity = 0;
-    const Fault *last_flagged = NULL;
-    VECTOR_EACH (fault, &as->faults) {
-        buffer_printf(&listing->line, "%5u  %s", fault->number, LEVELS[fault->level]);
+    const Message *last_flagged = NULL;
+    VECTOR_EACH (message, &as->faults) {
+        buffer_printf(&listing->line, "%5u  %s", message->number, LEVELS[message->level]);
         page_tab(listing, MESSAGE_COLUMN);
-        add_message(&listing->line, fault->text);
+        add_message(&listing->line, message->text);
         page_end_line(as);
-        if (fault->level == FAULT_ADVICE)
+        if (message->level == MESSAGE_ADVICE)
             continue;
-        flagged += !last_flagged || last_flagged->number != fault->number ? 1 : 0;
-        severity = MAX(severity, SEVERITIES[fault->level]);
-        last_flagged = fault;
+        flagged += !last_flagged || last_flagged->number != message->number ? 1 : 0;
+        severity = MAX(severity, SEVERITIES[message->level]);
+        last_flagged = message;
     }
     if (flagged == 0)
         buffer_add_text(&listing->line, "NO STATEMENTS FLAGGED IN THIS ASSEMBLY");

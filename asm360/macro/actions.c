@@ -22,21 +22,21 @@ bool model_parse(Assembler *as, Extent field, Goal goal, const Node **result) {
 
 static bool parse_if_variable(Assembler *as, Extent field, const Node **result) {
     Slice text = source_text(as->here.source, field);
-    return !chars_has_variable(text) || model_parse(as, field, GOAL_TEXT, result);
+    return !slice_has_variable(text) || model_parse(as, field, GOAL_TEXT, result);
 }
 
 static bool parse_set(Assembler *as, const Source *source, Model *model) {
     const Operation *set = source->meaning;
     if (source->text[0] != '&') {
-        fault_error(as, 0, "%s needs a SET symbol, such as &A, in the first column", set->name);
+        message_error(as, 0, "%s needs a SET symbol, such as &A, in the first column", set->name);
         return false;
     }
     if (!model_parse(as, (Extent){0, source->name_end}, GOAL_TARGET, &model->name))
         return false;
     const Variable *variable = model->name->variable;
     if (!variable_is_set(variable) || "ABC"[variable->kind] != set->type) {
-        fault_error(as, 0, "%s was not declared by LCL%c or GBL%c, so %s cannot set it",
-                    variable->name->text, set->type, set->type, set->name);
+        message_error(as, 0, "%s was not declared by LCL%c or GBL%c, so %s cannot set it",
+                      variable->name->text, set->type, set->type, set->name);
         return false;
     }
     return model_parse(as, source->operand, set->type == 'C' ? GOAL_STRING : GOAL_NUMBER,
@@ -49,8 +49,8 @@ static bool parse_branch(Assembler *as, const Source *source, Model *model) {
     bool is_conditional = source->meaning->role == ROLE_AIF;
     if (is_conditional == (model->operand->left != NULL))
         return true;
-    fault_error(as, source->operand.start, "write %s",
-                is_conditional ? "AIF (condition).NAME" : "AGO .NAME");
+    message_error(as, source->operand.start, "write %s",
+                  is_conditional ? "AIF (condition).NAME" : "AGO .NAME");
     return false;
 }
 
@@ -92,30 +92,30 @@ Model *model_of(Assembler *as) {
     return source->model;
 }
 
-Word *model_variable_name(ModelParse *parse, uint32_t trim) {
+Identifier *model_variable_name(ModelParse *parse, uint32_t trim) {
     Assembler *as = parse->feed.as;
     Slice name = feed_text(&parse->feed, parse->feed.token);
     name.length -= trim;
     if (name.text[0] != '&')
         name = (Slice){arena_printf(&as->scratch, "&%.*s", SLICE_ARGUMENTS(name)), name.length + 1};
-    return word_intern(as, name);
+    return identifier_of(as, name);
 }
 
 const Variable *model_find_variable(ModelParse *parse, uint32_t trim) {
     static const Variable STAND_IN = {.kind = VARIABLE_POSITIONAL};
     Assembler *as = parse->feed.as;
-    const Word *name = model_variable_name(parse, trim);
+    const Identifier *name = model_variable_name(parse, trim);
     const Variable *variable = scope_variable(as->processor.scope, name);
-    bool is_first_fault = !parse->feed.failed;
+    bool is_first_error = !parse->feed.failed;
     if (!variable) {
-        feed_fault(&parse->feed, parse->feed.token.start, "%s is not declared", name->text);
-        if (is_first_fault && !fault_suggest(as, name, scope_knows))
-            fault_remedy(as, "declare it with LCLA, LCLB or LCLC, or write && for one ampersand");
-        if (is_first_fault && parse->goal == GOAL_TARGET)
+        feed_error(&parse->feed, parse->feed.token.start, "%s is not declared", name->text);
+        if (is_first_error && !message_suggest(as, name, scope_knows))
+            message_remedy(as, "declare it with LCLA, LCLB or LCLC, or write && for one ampersand");
+        if (is_first_error && parse->goal == GOAL_TARGET)
             later_advise(as);
     } else if (variable->kind >= VARIABLE_SYSLIST && variable->kind <= VARIABLE_SYSECT &&
                !as->processor.scope->name) {
-        feed_fault(&parse->feed, parse->feed.token.start, "%s exists only in a macro", name->text);
+        feed_error(&parse->feed, parse->feed.token.start, "%s exists only in a macro", name->text);
     }
     return variable ? variable : &STAND_IN;
 }
@@ -123,11 +123,11 @@ const Variable *model_find_variable(ModelParse *parse, uint32_t trim) {
 void model_fold(ModelParse *parse) {
     Slice token = feed_text(&parse->feed, parse->feed.token);
     for (char *c = (char *)token.text; c < token.text + token.length; c++)
-        *c = chars_upper(*c);
+        *c = character_upper(*c);
 }
 
 void model_unclosed(ModelParse *parse) {
-    feed_fault(&parse->feed, parse->feed.base, "a string in these operands has no closing quote");
+    feed_error(&parse->feed, parse->feed.base, "a string in these operands has no closing quote");
 }
 
 static void set_height(ModelParse *parse, Node *node, uint32_t below) {
@@ -164,7 +164,7 @@ Node *model_number(ModelParse *parse, Extent where, int32_t number) {
 Node *model_variable(ModelParse *parse, Extent where, const Variable *variable, Node *first,
                      Node *second) {
     if (second && variable->kind != VARIABLE_SYSLIST)
-        feed_fault(&parse->feed, second->at, "only &SYSLIST can have two subscripts");
+        feed_error(&parse->feed, second->at, "only &SYSLIST can have two subscripts");
     Node *node = model_node(parse, where, NODE_VARIABLE, first, second);
     node->variable = variable;
     return node;
@@ -174,19 +174,19 @@ void model_check_undimensioned(ModelParse *parse, const Variable *variable) {
     Assembler *as = parse->feed.as;
     if (!variable || !variable_is_set(variable) || parse->feed.failed)
         return;
-    fault_warn(as, WARNING_SUBSCRIPT, parse->feed.token.end,
-               "%s has no dimension, so this parenthesis is taken as text", variable->name->text);
-    fault_remedy(as, "put a period between them, as in %s.(", variable->name->text);
+    message_warn(as, WARNING_SUBSCRIPT, parse->feed.token.end,
+                 "%s has no dimension, so this parenthesis is taken as text", variable->name->text);
+    message_remedy(as, "put a period between them, as in %s.(", variable->name->text);
 }
 
-Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Word *word, Node *left) {
+Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Identifier *name, Node *left) {
     Node *node = model_node(parse, where, kind, left, NULL);
-    node->word = word;
+    node->name = name;
     return node;
 }
 
-Node *model_group(ModelParse *parse, Extent where, NodeKind kind, Word *word, NodeList list) {
-    Node *node = model_named(parse, where, kind, word, list.first);
+Node *model_group(ModelParse *parse, Extent where, NodeKind kind, Identifier *name, NodeList list) {
+    Node *node = model_named(parse, where, kind, name, list.first);
     set_height(parse, node, list.height);
     return node;
 }
@@ -195,8 +195,8 @@ Node *model_relation(ModelParse *parse, NodeKind kind, Node *left, int32_t outco
     return numbered(model_node(parse, (Extent){left->at, right->at}, kind, left, right), outcomes);
 }
 
-Node *model_attribute(ModelParse *parse, Extent where, Word *symbol, Node *variable) {
-    char letter = chars_upper(feed_text(&parse->feed, where).text[0]);
+Node *model_attribute(ModelParse *parse, Extent where, Identifier *symbol, Node *variable) {
+    char letter = character_upper(feed_text(&parse->feed, where).text[0]);
     NodeKind kind = letter == 'T' ? NODE_TYPE : NODE_ATTRIBUTE;
     return numbered(model_named(parse, where, kind, symbol, variable), letter);
 }
@@ -207,9 +207,9 @@ Node *model_substring(ModelParse *parse, Extent where, Node *string, Node *start
     return model_node(parse, where, NODE_SUBSTRING, string, start);
 }
 
-Node *model_array(ModelParse *parse, Extent where, Word *name, int32_t dimension) {
+Node *model_array(ModelParse *parse, Extent where, Identifier *name, int32_t dimension) {
     if (dimension < 1 || dimension > LIMIT_DIMENSION)
-        feed_fault(&parse->feed, where.start, "an array may have from 1 to %d elements",
+        feed_error(&parse->feed, where.start, "an array may have from 1 to %d elements",
                    LIMIT_DIMENSION);
     return numbered(model_named(parse, where, NODE_DECLARED, name, NULL), dimension);
 }

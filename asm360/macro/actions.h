@@ -36,8 +36,8 @@ typedef struct {
     uint16_t height;
 } NodeList;
 
-/* Parses a field of the current statement with the variables of Processor.scope. False after a
- * fault. */
+/* Parses a field of the current statement with the variables of Processor.scope. False after an
+ * error. */
 bool model_parse(Assembler *as, Extent field, Goal goal, const Node **result);
 
 /* The parsed form of the current statement, which is made when it is first needed. */
@@ -52,7 +52,7 @@ void model_scanner_free(void *scanner);
 const Variable *model_find_variable(ModelParse *parse, uint32_t trim);
 
 /* The name in the token just scanned, without its last `trim` characters, as a variable symbol. */
-Word *model_variable_name(ModelParse *parse, uint32_t trim);
+Identifier *model_variable_name(ModelParse *parse, uint32_t trim);
 
 /* Puts the token just scanned in upper case, where it stands. */
 void model_fold(ModelParse *parse);
@@ -66,24 +66,24 @@ Node *model_number(ModelParse *parse, Extent where, int32_t number);
 Node *model_variable(ModelParse *parse, Extent where, const Variable *variable, Node *first,
                      Node *second);
 
-/* A node with up to two children, and one with a word. */
+/* A node with up to two children, and one with a name. */
 Node *model_node(ModelParse *parse, Extent where, NodeKind kind, Node *left, Node *right);
-Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Word *word, Node *left);
+Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Identifier *name, Node *left);
 
 /* A node whose `left` is a list. */
-Node *model_group(ModelParse *parse, Extent where, NodeKind kind, Word *word, NodeList list);
+Node *model_group(ModelParse *parse, Extent where, NodeKind kind, Identifier *name, NodeList list);
 
 /* A comparison, which the set of `outcomes` makes true. */
 Node *model_relation(ModelParse *parse, NodeKind kind, Node *left, int32_t outcomes, Node *right);
 
 /* The attribute, whose letter starts `where`, of either a symbol or a variable. */
-Node *model_attribute(ModelParse *parse, Extent where, Word *symbol, Node *variable);
+Node *model_attribute(ModelParse *parse, Extent where, Identifier *symbol, Node *variable);
 
 /* Part of a string. */
 Node *model_substring(ModelParse *parse, Extent where, Node *string, Node *start, Node *length);
 
 /* The declaration of an array. */
-Node *model_array(ModelParse *parse, Extent where, Word *name, int32_t dimension);
+Node *model_array(ModelParse *parse, Extent where, Identifier *name, int32_t dimension);
 
 /* Appends a node to a list, in which text that is adjacent in the statement becomes one node. */
 NodeList model_append(NodeList list, Node *node);

@@ -29,12 +29,12 @@ static bool is_plain_number(const Expr *modifier) {
 
 /* Drops a constant's value, and all that follows, if there is a variable symbol in there. */
 static bool cut_at_variable_value(Slice *text) {
-    uint32_t variable = chars_find_variable(*text);
+    uint32_t variable = slice_find_variable(*text);
     if (variable == text->length)
         return false;
     text->length = 0;
     for (uint32_t i = 1; i < variable && text->length == 0; i++) {
-        bool is_length = chars_upper(text->text[i - 1]) == 'L' && i > 1;
+        bool is_length = character_upper(text->text[i - 1]) == 'L' && i > 1;
         if (text->text[i] == '\'' || (text->text[i] == '(' && !is_length))
             text->length = i;
     }
@@ -119,14 +119,14 @@ static Attributes of_definition(Assembler *as, const Source *source) {
     return attributes;
 }
 
-static Attributes of_symbol(Assembler *as, const Word *name) {
+static Attributes of_symbol(Assembler *as, const Identifier *name) {
     if (!name->definition || name->is_named_twice)
         return UNDEFINED;
     as->quiet = true;
     Attributes attributes = of_definition(as, name->definition);
     as->quiet = false;
     arena_reset(&as->scratch);
-    fault_spend(as, name->definition->length);
+    messages_count_steps(as, name->definition->length);
     return attributes;
 }
 
@@ -141,13 +141,13 @@ static Attributes of_argument(Assembler *as, const Argument *argument) {
     if (first->kind != NODE_TEXT)
         return UNDEFINED;
     int32_t value = 0;
-    if (!first->next && !chars_self_defining(first->text, as->to_ebcdic, &value))
+    if (!first->next && !self_defining_value(first->text, as->to_ebcdic, &value))
         return (Attributes){.type = 'N'};
-    Slice symbol = {first->text.text, chars_symbol_length(first->text)};
+    Slice symbol = {first->text.text, slice_symbol_length(first->text)};
     bool stands_alone = symbol.length < first->text.length
                             ? strchr("+-*/", symbol.text[symbol.length]) != NULL
                             : !first->next || first->next->kind == NODE_SUBLIST;
-    return symbol.length > 0 && stands_alone ? of_symbol(as, word_intern(as, symbol)) : UNDEFINED;
+    return symbol.length > 0 && stands_alone ? of_symbol(as, identifier_of(as, symbol)) : UNDEFINED;
 }
 
 static bool is_parameter(const Node *reference) {
@@ -156,8 +156,8 @@ static bool is_parameter(const Node *reference) {
 }
 
 static Attributes attributes_of(Assembler *as, const Node *node) {
-    if (node->word)
-        return of_symbol(as, node->word);
+    if (node->name)
+        return of_symbol(as, node->name);
     if (is_parameter(node->left))
         return of_argument(as, evaluate_parameter(as, node->left));
     VariableKind kind = node->left->variable->kind;
@@ -170,12 +170,12 @@ char attribute_type(Assembler *as, const Node *node) {
 
 static int32_t lacking(Assembler *as, const Node *node, int32_t stand_in) {
     Slice subject =
-        node->word ? (Slice){node->word->text, node->word->length} : evaluate_text(as, node->left);
-    fault_warn(as, WARNING_ATTRIBUTE, node->at,
-               "'%.*s' has no attribute %c' in conditional assembly, so it is taken as %d",
-               SLICE_ARGUMENTS(subject), node->number, stand_in);
+        node->name ? (Slice){node->name->text, node->name->length} : evaluate_text(as, node->left);
+    message_warn(as, WARNING_ATTRIBUTE, node->at,
+                 "'%.*s' has no attribute %c' in conditional assembly, so it is taken as %d",
+                 SLICE_ARGUMENTS(subject), node->number, stand_in);
     if (node->number == 'L')
-        fault_remedy(as, "only a symbol that open code defines, with a plain length, has one");
+        message_remedy(as, "only a symbol that open code defines, with a plain length, has one");
     return stand_in;
 }
 

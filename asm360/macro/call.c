@@ -33,7 +33,7 @@ static const Argument *make_argument(Assembler *as, Arena *arena, const Node *wr
     }
     Slice text = evaluate_text(as, written);
     if (text.length > LIMIT_STATEMENT_LENGTH)
-        fault_limit(as, "an operand may have at most %d characters", LIMIT_STATEMENT_LENGTH);
+        message_limit(as, "an operand may have at most %d characters", LIMIT_STATEMENT_LENGTH);
     else
         argument->text = (Slice){arena_copy(arena, text.text, text.length), text.length};
     if (is_alone && first->kind == NODE_SUBLIST && !is_entry) {
@@ -50,35 +50,35 @@ const Argument *processor_argument(Assembler *as, Arena *arena, const Node *writ
 
 static void report_unknown_keyword(Assembler *as, const Macro *macro, const Node *written) {
     const Macro *scope = as->processor.scope;
-    fault_error(as, written->at, "%s has no keyword %s=", macro->name->text,
-                written->word->text + 1);
+    message_error(as, written->at, "%s has no keyword %s=", macro->name->text,
+                  written->name->text + 1);
     as->processor.scope = macro;
-    fault_suggest(as, written->word, scope_knows);
+    message_suggest(as, written->name, scope_knows);
     as->processor.scope = scope;
 }
 
 static void bind_keyword(Assembler *as, Frame *frame, const Node *written) {
-    const Variable *variable = scope_variable(frame->macro, written->word);
+    const Variable *variable = scope_variable(frame->macro, written->name);
     if (!variable || variable->kind != VARIABLE_KEYWORD) {
         report_unknown_keyword(as, frame->macro, written);
         return;
     }
     if (frame->keywords[variable->slot])
-        fault_error(as, written->at, "%s= is given twice", written->word->text + 1);
+        message_error(as, written->at, "%s= is given twice", written->name->text + 1);
     frame->keywords[variable->slot] = processor_argument(as, frame->arena, written);
 }
 
 static void bind_operands(Assembler *as, Frame *frame, const Model *model) {
     Arena *arena = frame->arena;
     uint32_t count = count_nodes(model->operand);
-    fault_spend(as, STEPS_PER_CALL + count +
-                        (frame->macro->keyword_count + frame->macro->local_count) / 4);
+    messages_count_steps(as, STEPS_PER_CALL + count +
+                                 (frame->macro->keyword_count + frame->macro->local_count) / 4);
     frame->keywords = ARENA_ARRAY(arena, const Argument *, frame->macro->keyword_count);
     frame->positionals = ARENA_ARRAY(arena, const Argument *, count + 1);
     frame->positionals[frame->positional_count++] =
         model->name ? processor_argument(as, arena, model->name) : &OMITTED_ARGUMENT;
     for (const Node *written = model->operand; written; written = written->next)
-        if (written->word)
+        if (written->name)
             bind_keyword(as, frame, written);
         else
             frame->positionals[frame->positional_count++] = processor_argument(as, arena, written);
@@ -88,8 +88,9 @@ void processor_call(Assembler *as, const Macro *macro, const Model *model) {
     Processor *processor = &as->processor;
     Frame *caller = processor->frame;
     if (caller->depth == LIMIT_MACRO_DEPTH) {
-        fault_limit(as, "macro calls may be nested at most %d deep; does %s call itself for ever?",
-                    LIMIT_MACRO_DEPTH, macro->name->text);
+        message_limit(as,
+                      "macro calls may be nested at most %d deep; does %s call itself for ever?",
+                      LIMIT_MACRO_DEPTH, macro->name->text);
         return;
     }
     if (caller->depth == processor->arenas.count)

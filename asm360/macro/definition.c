@@ -1,5 +1,5 @@
 /* Reads prototypes and declarations. The other statements of a library macro are parsed only when
- * they are first run; those of the program's own macros at once, so that every fault shows. */
+ * they are first run; those of the program's own macros at once, so that every error shows. */
 #include "asm360/macro/definition.h"
 
 #include "asm360/assembly/assembly.h"
@@ -12,19 +12,19 @@ static void declare_set_symbols(Assembler *as, Macro *scope, const Source *sourc
     model_parse(as, source->operand, GOAL_DECLARATIONS, &declared);
     VariableKind kind = (VariableKind)(VARIABLE_SETA + source->meaning->type - 'A');
     for (; declared; declared = declared->next) {
-        const Variable *earlier = scope_variable(scope, declared->word);
+        const Variable *earlier = scope_variable(scope, declared->name);
         if (earlier && earlier->kind == kind && earlier->dimension == (uint32_t)declared->number &&
             (earlier->global != NULL) == (source->meaning->role == ROLE_GLOBAL)) {
-            fault_warn(as, WARNING_IGNORED, declared->at, "%s is declared twice",
-                       declared->word->text);
+            message_warn(as, WARNING_IGNORED, declared->at, "%s is declared twice",
+                         declared->name->text);
             continue;
         }
-        Variable *variable = scope_declare(as, scope, declared->word, kind, declared->at);
+        Variable *variable = scope_declare(as, scope, declared->name, kind, declared->at);
         if (!variable)
             continue;
         variable->dimension = (uint32_t)declared->number;
         if (source->meaning->role == ROLE_GLOBAL)
-            scope_share(as, variable, declared->word, declared->at);
+            scope_share(as, variable, declared->name, declared->at);
         else
             variable->slot = scope->local_count++;
     }
@@ -48,8 +48,8 @@ static void declare_by_setting(Assembler *as, Macro *scope, Source *source) {
         source_split(as, source);
     if (role_of(source) != ROLE_SET || source->text[0] != '&')
         return;
-    uint32_t length = 1 + chars_symbol_length((Slice){source->text + 1, source->name_end - 1U});
-    Word *name = word_intern(as, (Slice){source->text, length});
+    uint32_t length = 1 + slice_symbol_length((Slice){source->text + 1, source->name_end - 1U});
+    Identifier *name = identifier_of(as, (Slice){source->text, length});
     if (scope_variable(scope, name))
         return;
     as->here.source = source;
@@ -71,7 +71,7 @@ static bool begins_section(const Source *source) {
 }
 
 /* A section's name comes again wherever the section is resumed. */
-static void note_definition(Word *name, const Source *source) {
+static void note_definition(Identifier *name, const Source *source) {
     if (!name->definition)
         name->definition = source;
     else if (!begins_section(source) || !begins_section(name->definition))
@@ -81,8 +81,8 @@ static void note_definition(Word *name, const Source *source) {
 /* EXTRN and WXTRN define the symbols in their operands. */
 static void note_externals(Assembler *as, const Source *source) {
     Slice rest = source_text(source, source->operand);
-    for (uint32_t length = 0; (length = chars_symbol_length(rest)) > 0;) {
-        note_definition(word_intern(as, (Slice){rest.text, length}), source);
+    for (uint32_t length = 0; (length = slice_symbol_length(rest)) > 0;) {
+        note_definition(identifier_of(as, (Slice){rest.text, length}), source);
         length = MIN(length + 1, rest.length);
         rest = (Slice){rest.text + length, rest.length - length};
     }
@@ -109,9 +109,9 @@ static void declare_parameters(Assembler *as, Macro *macro, const Node *paramete
         if (is_keyword)
             macro->defaults[slot] = processor_argument(as, &as->arena, parameter->left);
         VariableKind kind = is_keyword ? VARIABLE_KEYWORD : VARIABLE_POSITIONAL;
-        Variable *variable = !parameter->word
+        Variable *variable = !parameter->name
                                  ? NULL
-                                 : scope_declare(as, macro, parameter->word, kind, parameter->at);
+                                 : scope_declare(as, macro, parameter->name, kind, parameter->at);
         if (variable)
             variable->slot = slot;
     }
@@ -124,11 +124,11 @@ static bool read_prototype(Assembler *as, Macro *macro, const Source *prototype)
         !model_parse(as, prototype->operand, GOAL_PROTOTYPE, &parameters))
         return false;
     if (label->left || label->next) {
-        fault_error(as, 0, "the name in a prototype is one variable symbol, or nothing");
+        message_error(as, 0, "the name in a prototype is one variable symbol, or nothing");
         return false;
     }
-    if (label->word)
-        scope_declare(as, macro, label->word, VARIABLE_POSITIONAL, 0);
+    if (label->name)
+        scope_declare(as, macro, label->name, VARIABLE_POSITIONAL, 0);
     declare_parameters(as, macro, parameters);
     return true;
 }
@@ -140,7 +140,7 @@ static const Source *next_statement(const Source *source) {
     return source;
 }
 
-static Macro *new_macro(Assembler *as, Word *name) {
+static Macro *new_macro(Assembler *as, Identifier *name) {
     Macro *macro = ARENA_NEW(&as->arena, Macro);
     Operation *operation = ARENA_NEW(&as->arena, Operation);
     *macro = (Macro){.name = name, .faulty = true};
@@ -171,16 +171,18 @@ static void check_body(Assembler *as, const Source *prototype) {
 
 void definition_from_source(Assembler *as, const Source *header) {
     const Source *prototype = next_statement(header);
-    Word *name = prototype->operation_name;
+    Identifier *name = prototype->operation_name;
     as->here.source = prototype;
-    if (!word_check(as, source_text(prototype, prototype->operation), prototype->operation.start))
+    if (!symbol_name_check(as, source_text(prototype, prototype->operation),
+                           prototype->operation.start))
         return;
     if (name->operation && name->operation->macro) {
-        fault_error(as, prototype->operation.start, "the macro %s is already defined", name->text);
+        message_error(as, prototype->operation.start, "the macro %s is already defined",
+                      name->text);
         return;
     }
     if (name->operation && name->operation->role != ROLE_ASSEMBLE) {
-        fault_error(as, prototype->operation.start, "a macro cannot be named %s", name->text);
+        message_error(as, prototype->operation.start, "a macro cannot be named %s", name->text);
         return;
     }
     Macro *macro = new_macro(as, name);
@@ -190,7 +192,7 @@ void definition_from_source(Assembler *as, const Source *header) {
     as->processor.scope = &as->processor.open_code;
 }
 
-bool definition_from_library(Assembler *as, Word *name) {
+bool definition_from_library(Assembler *as, Identifier *name) {
     Here call = as->here;
     SourceFile *file = library_find(as, name, source_defines_macro);
     as->here = call;
@@ -211,14 +213,14 @@ bool definition_from_library(Assembler *as, Word *name) {
     as->here = call;
     as->processor.scope = scope;
     if (!prototype || prototype->operation_name != name) {
-        fault_error(as, call.source->operation.start, "%s does not define the macro %s",
-                    file->text.path, name->text);
+        message_error(as, call.source->operation.start, "%s does not define the macro %s",
+                      file->text.path, name->text);
         ContentKind kind = recognise_start(&file->text);
         if (kind != HOLDS_ANYTHING)
-            fault_remedy(as, "that is %s; %s", recognise_noun(kind), recognise_remedy(kind));
+            message_remedy(as, "that is %s; %s", recognise_noun(kind), recognise_remedy(kind));
         else
-            fault_remedy(as, !header ? "a file of plain statements is brought in by COPY"
-                                     : "a macro's file and its prototype need the same name");
+            message_remedy(as, !header ? "a file of plain statements is brought in by COPY"
+                                       : "a macro's file and its prototype need the same name");
     }
     return true;
 }

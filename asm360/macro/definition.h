@@ -14,4 +14,4 @@ void definition_from_source(Assembler *as, const Source *header);
 
 /* Defines a macro from the library file of its name, or else an instruction that gives way to
  * macros. False if there is neither. */
-bool definition_from_library(Assembler *as, Word *name);
+bool definition_from_library(Assembler *as, Identifier *name);

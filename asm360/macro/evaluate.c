@@ -16,8 +16,8 @@ static void add_text(Assembler *as, const Node *node);
 static const Argument *entry_of(Assembler *as, const Argument *argument, const Node *subscript) {
     int32_t index = evaluate_number(as, subscript);
     if (index < 1) {
-        fault_error(as, subscript->at, "the entries of a sublist count from 1, and this is %d",
-                    index);
+        message_error(as, subscript->at, "the entries of a sublist count from 1, and this is %d",
+                      index);
         return &OMITTED_ARGUMENT;
     }
     if (argument->entry_count == 0)
@@ -38,7 +38,7 @@ const Argument *evaluate_parameter(Assembler *as, const Node *reference) {
     if (variable->kind == VARIABLE_SYSLIST) {
         int32_t slot = subscript ? evaluate_number(as, subscript) : -1;
         if (slot < 0)
-            fault_error(as, reference->at, "&SYSLIST needs a subscript that is 0 or more");
+            message_error(as, reference->at, "&SYSLIST needs a subscript that is 0 or more");
         argument = positional(frame, (uint32_t)slot);
         subscript = reference->right;
     } else if (variable->kind == VARIABLE_KEYWORD) {
@@ -62,7 +62,7 @@ static void grow_array(Assembler *as, const Variable *variable, Store *array, ui
         memcpy(elements, array->elements, array->capacity * sizeof *elements);
     array->elements = elements;
     array->capacity = capacity;
-    fault_spend(as, capacity);
+    messages_count_steps(as, capacity);
 }
 
 /* A SET symbol's value. NULL after an error, or for reading an element that has never been set. */
@@ -74,10 +74,10 @@ static Store *store_of(Assembler *as, const Node *reference, bool to_set) {
         return store;
     int32_t index = reference->left ? evaluate_number(as, reference->left) : 0;
     if (index < 1 || (uint32_t)index > variable->dimension) {
-        fault_error(as, reference->at, "%s needs a subscript from 1 to %u", variable->name->text,
-                    variable->dimension);
+        message_error(as, reference->at, "%s needs a subscript from 1 to %u", variable->name->text,
+                      variable->dimension);
         if (reference->left)
-            fault_detail(as, "the subscript is %d", index);
+            message_detail(as, "the subscript is %d", index);
         return NULL;
     }
     if ((uint32_t)index > store->capacity && to_set)
@@ -95,7 +95,7 @@ static Slice text_of_variable(Assembler *as, const Node *reference) {
     }
     if (kind != VARIABLE_SYSECT)
         return evaluate_parameter(as, reference)->text;
-    const Word *section = as->processor.frame->section;
+    const Identifier *section = as->processor.frame->section;
     return section ? (Slice){section->text, section->length} : OMITTED_ARGUMENT.text;
 }
 
@@ -115,15 +115,15 @@ static int32_t number_of_variable(Assembler *as, const Node *reference) {
     int32_t number = 0;
     if (text.length == 0 && later_is_allowed(as))
         return 0;
-    const char *problem = chars_self_defining(text, as->to_ebcdic, &number);
+    const char *problem = self_defining_value(text, as->to_ebcdic, &number);
     if (problem)
-        fault_error(as, reference->at, "%s is used as a number, and its value '%.*s' %s",
-                    variable->name->text, SLICE_ARGUMENTS(text), problem);
+        message_error(as, reference->at, "%s is used as a number, and its value '%.*s' %s",
+                      variable->name->text, SLICE_ARGUMENTS(text), problem);
     return number;
 }
 
 static void add_slice(Assembler *as, Slice text) {
-    if (fault_spend(as, text.length / BYTES_PER_STEP))
+    if (messages_count_steps(as, text.length / BYTES_PER_STEP))
         buffer_add(&as->processor.text, text.text, text.length);
 }
 
@@ -159,11 +159,12 @@ static void add_substring(Assembler *as, const Node *node) {
     int32_t count = evaluate_number(as, node->right->next);
     text->size = start;
     if (first < 1) {
-        fault_error(as, node->right->at, "a substring starts at 1 or later, and this is %d", first);
+        message_error(as, node->right->at, "a substring starts at 1 or later, and this is %d",
+                      first);
     } else if (count < 0 || first > length) {
-        fault_warn(as, WARNING_SUBSTRING, node->right->at,
-                   "(%d,%d) lies outside a string of %lld characters, so the substring is null",
-                   first, count, (long long)length);
+        message_warn(as, WARNING_SUBSTRING, node->right->at,
+                     "(%d,%d) lies outside a string of %lld characters, so the substring is null",
+                     first, count, (long long)length);
     } else {
         text->size += (size_t)MIN(count, length - first + 1);
         memmove(text->bytes + start, text->bytes + start + first - 1, text->size - start);
@@ -177,14 +178,15 @@ static void add_repeated(Assembler *as, const Node *node) {
     add_text(as, node->left);
     size_t length = text->size - start;
     if (count < 0)
-        fault_error(as, node->at, "a duplication factor cannot be negative, and this is %d", count);
+        message_error(as, node->at, "a duplication factor cannot be negative, and this is %d",
+                      count);
     if (count <= 0)
         text->size = start;
     /* It stops once it is too long for any use, which that use will report. */
     for (; count > 1 && length > 0 && text->size - start <= LIMIT_STATEMENT_LENGTH; count--) {
         uint8_t *copy = buffer_extend(text, length);
         memcpy(copy, text->bytes + start, length);
-        fault_spend(as, 1 + length / BYTES_PER_STEP);
+        messages_count_steps(as, 1 + length / BYTES_PER_STEP);
     }
 }
 
@@ -243,8 +245,8 @@ static Outcome compare_text(Assembler *as, const Node *node) {
 static int32_t checked(Assembler *as, const Node *node, int64_t result) {
     if (result >= INT32_MIN && result <= INT32_MAX)
         return (int32_t)result;
-    fault_error(as, node->at, "this comes to %lld, which does not fit in 32 bits",
-                (long long)result);
+    message_error(as, node->at, "this comes to %lld, which does not fit in 32 bits",
+                  (long long)result);
     return 0;
 }
 
@@ -279,8 +281,8 @@ int32_t evaluate_number(Assembler *as, const Node *node) {
 static void set_text(Assembler *as, const Variable *variable, Store *store, const Node *value) {
     Slice text = evaluate_text(as, value);
     if (text.length > LIMIT_STRING_LENGTH) {
-        fault_error(as, value->at, "a SETC symbol may hold at most %d characters",
-                    LIMIT_STRING_LENGTH);
+        message_error(as, value->at, "a SETC symbol may hold at most %d characters",
+                      LIMIT_STRING_LENGTH);
         text.length = 0;
     }
     if (text.length > store->capacity) {

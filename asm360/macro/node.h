@@ -13,7 +13,7 @@ typedef enum {
     NODE_SUBSTRING, /* of left; right is the start, and right->next the length */
     NODE_REPEAT,    /* left, right times */
     NODE_JOIN,      /* left, then right */
-    NODE_TYPE,      /* T' of the variable in left, or of the symbol in word */
+    NODE_TYPE,      /* T' of the variable in left, or of the symbol in name */
     /* Numbers; a truth value is 0 or 1. */
     NODE_NUMBER,
     NODE_ATTRIBUTE, /* likewise; `number` is the attribute's letter */
@@ -28,9 +28,9 @@ typedef enum {
     NODE_AND,
     NODE_OR,
     /* Parts of statements. */
-    NODE_BRANCH,   /* to word, if left is true or missing */
-    NODE_ARGUMENT, /* left is a list, empty if omitted; word is its keyword with an ampersand */
-    NODE_DECLARED, /* word, with the dimension in `number` or a keyword's default in left */
+    NODE_BRANCH,   /* to name, if left is true or missing */
+    NODE_ARGUMENT, /* left is a list, empty if omitted; name is its keyword with an ampersand */
+    NODE_DECLARED, /* name, with the dimension in `number` or a keyword's default in left */
 } NodeKind;
 
 /* The outcomes of a comparison that make a relation true. */
@@ -48,7 +48,7 @@ struct Node {
         int32_t number;
         const Variable *variable;
     };
-    Word *word;
+    Identifier *name;
 };
 
 /* A statement's fields. Each is NULL if it needs no work. */

@@ -26,7 +26,7 @@ static void model_yyerror(const Extent *where, void *scanner, ModelParse *parse,
 
 %union {
     int32_t number;
-    Word *word;
+    Identifier *name;
     const Variable *variable;
     Node *node;
     NodeList list;
@@ -37,11 +37,11 @@ static void model_yyerror(const Extent *where, void *scanner, ModelParse *parse,
 %token START_TARGET START_NUMBER START_STRING START_BRANCH
 %token TEXT "text" OPEN_QUOTE "a string in quotes" CLOSE_QUOTE "a closing quote"
 %token <variable> VARIABLE "a variable symbol" SUBSCRIPTED "one with a subscript"
-%token <word> NAME "a name such as &A" KEYWORD "a keyword" SEQUENCE "a sequence symbol such as .A"
+%token <name> NAME "a name such as &A" KEYWORD "a keyword" SEQUENCE "a sequence symbol such as .A"
 %token <number> NUMBER "a number"
 %token <number> RELATION "EQ, NE, LT, LE, GT or GE"
 %token TYPE_OF "T'&A" ATTRIBUTE "an attribute"
-%token <word> TYPE_OF_SYMBOL "T'A" ATTRIBUTE_OF_SYMBOL "a symbol's attribute"
+%token <name> TYPE_OF_SYMBOL "T'A" ATTRIBUTE_OF_SYMBOL "a symbol's attribute"
 %token NOT "NOT" AND "AND" OR "OR"
 
 %type <node> field variable piece argument entry part parameter declared

@@ -19,15 +19,15 @@ static void list_in_open_code(Assembler *as) {
         statement_list_only(as);
 }
 
-static Word *substitute_word(Assembler *as, const Node *field) {
-    Slice text = chars_trim(evaluate_text(as, field));
-    return text.length > 0 ? word_intern(as, text) : NULL;
+static Identifier *substitute_name(Assembler *as, const Node *field) {
+    Slice text = slice_trim(evaluate_text(as, field));
+    return text.length > 0 ? identifier_of(as, text) : NULL;
 }
 
 static void substitute_operand(Assembler *as, Statement *statement, const Node *field) {
-    Slice text = chars_trim(evaluate_text(as, field));
+    Slice text = slice_trim(evaluate_text(as, field));
     if (text.length > LIMIT_STATEMENT_LENGTH) {
-        fault_limit(as, "a statement may have at most %d characters", LIMIT_STATEMENT_LENGTH);
+        message_limit(as, "a statement may have at most %d characters", LIMIT_STATEMENT_LENGTH);
         return;
     }
     statement->operand_text = arena_copy(&as->arena, text.text, text.length);
@@ -35,16 +35,16 @@ static void substitute_operand(Assembler *as, Statement *statement, const Node *
 }
 
 static const Operation *substitute_operation(Assembler *as, const Node *field) {
-    const Word *name = substitute_word(as, field);
+    const Identifier *name = substitute_name(as, field);
     if (name && !name->operation)
         operation_define_added(as, name);
     const Operation *operation = name ? name->operation : NULL;
     if (operation && (operation->role == ROLE_ASSEMBLE || operation->role == ROLE_END))
         return operation;
     if (!name)
-        fault_error(as, field->at, "the operation comes to nothing");
+        message_error(as, field->at, "the operation comes to nothing");
     else if (operation)
-        fault_error(as, field->at, "%s cannot be made by substitution", name->text);
+        message_error(as, field->at, "%s cannot be made by substitution", name->text);
     else
         operation_report_unknown(as, name);
     return NULL;
@@ -62,7 +62,7 @@ static void generate(Assembler *as, const Source *source, const Operation *opera
     statement->faulty = model->faulty || source->faulty;
     statement->label = source->name;
     if (model->name)
-        statement->label = substitute_word(as, model->name);
+        statement->label = substitute_name(as, model->name);
     if (statement->label && statement->label->text[0] == '.')
         statement->label = NULL;
     if (model->operation)
@@ -70,7 +70,7 @@ static void generate(Assembler *as, const Source *source, const Operation *opera
     if (model->operand)
         substitute_operand(as, statement, model->operand);
     if (source->faulty && statement->label &&
-        chars_symbol_length((Slice){source->text, source->name_end}) != source->name_end)
+        slice_symbol_length((Slice){source->text, source->name_end}) != source->name_end)
         statement->label = NULL;
     statement->operation = operation;
     if (operation && !as->stopped)
@@ -79,8 +79,8 @@ static void generate(Assembler *as, const Source *source, const Operation *opera
 
 /* The name of a call that cannot be made is still defined, so that its uses draw no errors. */
 static void name_failed_call(Assembler *as, const Source *source) {
-    Word *name = source->name;
-    if (!name || name->symbol || !chars_is_letter(name->text[0]) || !as->sections.current)
+    Identifier *name = source->name;
+    if (!name || name->symbol || !character_is_letter(name->text[0]) || !as->sections.current)
         return;
     as->here.statement = ARENA_NEW(&as->arena, Statement);
     *as->here.statement = (Statement){
@@ -96,7 +96,7 @@ static void take_for_instruction(Source *source, const Operation *operation) {
 }
 
 static void call(Assembler *as, const Source *source) {
-    Word *name = source->operation_name;
+    Identifier *name = source->operation_name;
     const Operation *operation = source->meaning ? source->meaning : name->operation;
     if (!operation && !source->faulty && definition_from_library(as, name))
         operation = name->operation;
@@ -122,19 +122,20 @@ static const Source *branch(Assembler *as, Frame *frame, const Source *source, M
     if (operand->left && evaluate_number(as, operand->left) == 0)
         return source->next;
     if (!model->target)
-        model->target = scope_target(frame->macro, operand->word);
+        model->target = scope_target(frame->macro, operand->name);
     if (!model->target) {
-        fault_error(as, operand->at, "no statement of %s is named %s",
-                    in_open_code(as) ? "open code" : frame->macro->name->text, operand->word->text);
-        fault_suggest(as, operand->word, scope_knows);
+        message_error(as, operand->at, "no statement of %s is named %s",
+                      in_open_code(as) ? "open code" : frame->macro->name->text,
+                      operand->name->text);
+        message_suggest(as, operand->name, scope_knows);
         return source->next;
     }
     if (frame->branches-- > 0)
         return model->target;
-    fault_error(as, source->operation.start,
-                "this branch passes the ACTR limit, which starts at %d; is this an endless loop?",
-                STANDARD_ACTR);
-    fault_remedy(as, "a loop that needs more can ask for it first, as in ACTR 100000");
+    message_error(as, source->operation.start,
+                  "this branch passes the ACTR limit, which starts at %d; is this an endless loop?",
+                  STANDARD_ACTR);
+    message_remedy(as, "a loop that needs more can ask for it first, as in ACTR 100000");
     as->ended |= in_open_code(as);
     return NULL;
 }
@@ -158,17 +159,18 @@ static void check_directive(Assembler *as, const Source *source) {
     bool is_exit = role == ROLE_MEND || role == ROLE_MEXIT;
     bool governs_reading = role == ROLE_ICTL || role == ROLE_ISEQ || role == ROLE_OPSYN;
     if (in_open_code(as) ? is_exit : governs_reading) {
-        fault_error(as, source->operation.start, "%s %s stand in a macro definition",
-                    operation->name, is_exit ? "must" : "cannot");
+        message_error(as, source->operation.start, "%s %s stand in a macro definition",
+                      operation->name, is_exit ? "must" : "cannot");
     } else if (source->is_unmet) {
-        fault_error(as, source->operand.start, "no file for COPY %.*s was found",
-                    SLICE_ARGUMENTS(source_text(source, source->operand)));
-        if (!library_advise(as, word_intern(as, source_text(source, source->operand))))
-            fault_remedy(as, "name its folder with -I; its suffix may be .cpy, .mac, .asm or none");
+        message_error(as, source->operand.start, "no file for COPY %.*s was found",
+                      SLICE_ARGUMENTS(source_text(source, source->operand)));
+        if (!library_advise(as, identifier_of(as, source_text(source, source->operand))))
+            message_remedy(as,
+                           "name its folder with -I; its suffix may be .cpy, .mac, .asm or none");
     } else if (source->name_end > 0 && source->text[0] != '.' && role != ROLE_OPSYN &&
                role != ROLE_SET) {
-        fault_error(as, 0, "the name of %s can only be a sequence symbol, such as .A",
-                    operation->name);
+        message_error(as, 0, "the name of %s can only be a sequence symbol, such as .A",
+                      operation->name);
     }
 }
 
@@ -178,8 +180,8 @@ static const Source *run_statement(Assembler *as, Frame *frame, const Source *so
     Role role = operation ? operation->role : source->operation_name ? ROLE_CALL : ROLE_ASSEMBLE;
     if (source->operation.start == source->operation.end && !source->faulty) {
         list_in_open_code(as);
-        fault_error(as, 0, "this statement has a name but no operation");
-        fault_remedy(as, "an operation is indented; a name alone is written NAME EQU *");
+        message_error(as, 0, "this statement has a name but no operation");
+        message_remedy(as, "an operation is indented; a name alone is written NAME EQU *");
     } else if (role == ROLE_CALL) {
         call(as, source);
     } else if (role == ROLE_ASSEMBLE || role == ROLE_END || role == ROLE_REPRO) {
@@ -206,7 +208,7 @@ void processor_run(Assembler *as, Frame *frame) {
         as->here.statement = NULL;
         if (source->kind == SOURCE_UNSPLIT)
             source_split(as, (Source *)source);
-        if (!fault_spend(as, STEPS_PER_STATEMENT))
+        if (!messages_count_steps(as, STEPS_PER_STATEMENT))
             break;
         bool is_run =
             source->kind == SOURCE_STATEMENT && (frame->depth > 0 || !source->in_definition);

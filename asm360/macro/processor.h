@@ -22,9 +22,9 @@ struct Frame {
     const Argument **positionals; /* the name field first */
     uint32_t positional_count;
     const Argument **keywords;
-    uint32_t index;      /* &SYSNDX */
-    const Word *section; /* &SYSECT */
-    int32_t branches;    /* how many more ACTR allows */
+    uint32_t index;            /* &SYSNDX */
+    const Identifier *section; /* &SYSECT */
+    int32_t branches;          /* how many more ACTR allows */
     uint32_t depth;
 };
 

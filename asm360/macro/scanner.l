@@ -70,7 +70,7 @@ variable  "&"{symbol}
                         model_fold(yyextra);
                         if (yylloc->start != yyextra->argument_start) return MODEL_TEXT;
                         if (!allows_underscore(yyscanner)) return MODEL_TEXT;
-                        yylval->word = model_variable_name(yyextra, 1);
+                        yylval->name = model_variable_name(yyextra, 1);
                         return MODEL_KEYWORD;
                     }
 <ARGUMENTS,PROTOTYPE>{
@@ -83,12 +83,12 @@ variable  "&"{symbol}
 
 <PROTOTYPE>{variable}"="    {
                         bool is_keyword = !cut_at_underscore(yyscanner);
-                        yylval->word = model_variable_name(yyextra, is_keyword ? 1 : 0);
+                        yylval->name = model_variable_name(yyextra, is_keyword ? 1 : 0);
                         return is_keyword ? MODEL_KEYWORD : MODEL_NAME;
                     }
 <PROTOTYPE,DECLARATIONS>{variable} {
                         cut_at_underscore(yyscanner);
-                        yylval->word = model_variable_name(yyextra, 0);
+                        yylval->name = model_variable_name(yyextra, 0);
                         return MODEL_NAME;
                     }
 <DECLARATIONS>[(),]         { return yytext[0]; }
@@ -98,9 +98,9 @@ variable  "&"{symbol}
 C'([^'\n]|'')*'     { yylval->number = feed_term(FEED); return MODEL_NUMBER; }
 T'                  { return MODEL_TYPE_OF; }
 [IKLNS]'            { return MODEL_ATTRIBUTE; }
-T'{symbol}          { yylval->word = feed_word(FEED, 2); return MODEL_TYPE_OF_SYMBOL; }
-[IKLNS]'{symbol}    { yylval->word = feed_word(FEED, 2); return MODEL_ATTRIBUTE_OF_SYMBOL; }
-"."{symbol}         { yylval->word = feed_word(FEED, 0); return MODEL_SEQUENCE; }
+T'{symbol}          { yylval->name = feed_name(FEED, 2); return MODEL_TYPE_OF_SYMBOL; }
+[IKLNS]'{symbol}    { yylval->name = feed_name(FEED, 2); return MODEL_ATTRIBUTE_OF_SYMBOL; }
+"."{symbol}         { yylval->name = feed_name(FEED, 0); return MODEL_SEQUENCE; }
 ".T'"               { yyless(1); yylloc->end = FEED->token.end -= 2; return '.'; }
 EQ                  { RELATION(OUTCOME_EQUAL); }
 NE                  { RELATION(OUTCOME_LOW | OUTCOME_HIGH); }

@@ -7,7 +7,7 @@
 #include "asm360/language/characters.h"
 #include "lib/base/utf8.h"
 
-static Binding *bind(Assembler *as, const Macro *scope, Word *name) {
+static Binding *bind(Assembler *as, const Macro *scope, Identifier *name) {
     Binding *binding = ARENA_NEW(&as->arena, Binding);
     binding->next = name->bindings;
     binding->scope = scope;
@@ -15,14 +15,15 @@ static Binding *bind(Assembler *as, const Macro *scope, Word *name) {
     return binding;
 }
 
-static const Binding *find(const Macro *scope, const Word *name) {
+static const Binding *find(const Macro *scope, const Identifier *name) {
     for (const Binding *binding = name->bindings; binding; binding = binding->next)
         if (binding->scope == scope || !binding->scope)
             return binding;
     return NULL;
 }
 
-static Variable *add_variable(Assembler *as, const Macro *scope, Word *name, VariableKind kind) {
+static Variable *add_variable(Assembler *as, const Macro *scope, Identifier *name,
+                              VariableKind kind) {
     Variable *variable = ARENA_NEW(&as->arena, Variable);
     variable->name = name;
     variable->kind = kind;
@@ -31,7 +32,7 @@ static Variable *add_variable(Assembler *as, const Macro *scope, Word *name, Var
 }
 
 static Variable *define_system(Assembler *as, const char *name, VariableKind kind) {
-    return add_variable(as, NULL, word_intern(as, (Slice){name, (uint32_t)strlen(name)}), kind);
+    return add_variable(as, NULL, identifier_of(as, (Slice){name, (uint32_t)strlen(name)}), kind);
 }
 
 static void define_fixed(Assembler *as, const char *name, const char *utf8) {
@@ -60,22 +61,23 @@ void scope_define_system(Assembler *as) {
                  arena_printf(&as->scratch, "%02d.%02d", date->tm_hour, date->tm_min));
 }
 
-Variable *scope_variable(const Macro *scope, const Word *name) {
+Variable *scope_variable(const Macro *scope, const Identifier *name) {
     const Binding *binding = find(scope, name);
     return binding ? binding->variable : NULL;
 }
 
-Variable *scope_declare(Assembler *as, Macro *scope, Word *name, VariableKind kind, uint32_t at) {
+Variable *scope_declare(Assembler *as, Macro *scope, Identifier *name, VariableKind kind,
+                        uint32_t at) {
     const Binding *earlier = find(scope, name);
     if (earlier) {
-        fault_error(as, at, "%s is %s", name->text,
-                    !earlier->scope ? "a system variable" : "already declared");
+        message_error(as, at, "%s is %s", name->text,
+                      !earlier->scope ? "a system variable" : "already declared");
         return NULL;
     }
     return add_variable(as, scope, name, kind);
 }
 
-void scope_share(Assembler *as, Variable *variable, Word *name, uint32_t at) {
+void scope_share(Assembler *as, Variable *variable, Identifier *name, uint32_t at) {
     const Variable *first = name->global;
     if (first && first->kind == variable->kind &&
         (first->dimension > 0) == (variable->dimension > 0)) {
@@ -86,30 +88,30 @@ void scope_share(Assembler *as, Variable *variable, Word *name, uint32_t at) {
     if (!first)
         name->global = variable;
     else
-        fault_warn(as, WARNING_GLOBAL, at,
-                   "%s was first declared GBL%c%s, so this is another variable", name->text,
-                   "ABC"[first->kind], first -> dimension > 0 ? " with a dimension" : "");
+        message_warn(as, WARNING_GLOBAL, at,
+                     "%s was first declared GBL%c%s, so this is another variable", name->text,
+                     "ABC"[first->kind], first -> dimension > 0 ? " with a dimension" : "");
 }
 
 void scope_mark(Assembler *as, const Macro *scope, const Source *source) {
-    Word *name = source->name;
+    Identifier *name = source->name;
     Slice symbol = {name->text + 1, name->length - 1};
-    if (symbol.length == 0 || chars_symbol_length(symbol) != symbol.length ||
+    if (symbol.length == 0 || slice_symbol_length(symbol) != symbol.length ||
         (strchr(name->text, '_') && !later_use(as, 0, "a name with an underscore")))
-        fault_error(as, 0, "%s is not a sequence symbol, which is a period and a symbol",
-                    name->text);
+        message_error(as, 0, "%s is not a sequence symbol, which is a period and a symbol",
+                      name->text);
     else if (find(scope, name))
-        fault_warn(as, WARNING_IGNORED, 0, "%s is ignored here: line %u has it already", name->text,
-                   find(scope, name)->statement->line + 1);
+        message_warn(as, WARNING_IGNORED, 0, "%s is ignored here: line %u has it already",
+                     name->text, find(scope, name)->statement->line + 1);
     else
         bind(as, scope, name)->statement = source;
 }
 
-const Source *scope_target(const Macro *scope, const Word *name) {
+const Source *scope_target(const Macro *scope, const Identifier *name) {
     const Binding *binding = find(scope, name);
     return binding ? binding->statement : NULL;
 }
 
-bool scope_knows(const Assembler *as, const Word *name) {
+bool scope_knows(const Assembler *as, const Identifier *name) {
     return (name->text[0] == '&' || name->text[0] == '.') && find(as->processor.scope, name);
 }

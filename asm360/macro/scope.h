@@ -29,7 +29,7 @@ struct Store {
 };
 
 struct Variable {
-    const Word *name;
+    const Identifier *name;
     VariableKind kind;
     uint32_t dimension; /* 0 unless it is an array */
     uint32_t slot;      /* among the locals, the positional operands or the keywords */
@@ -38,7 +38,7 @@ struct Variable {
 
 /* A macro definition, or open code. */
 struct Macro {
-    const Word *name; /* NULL for open code */
+    const Identifier *name; /* NULL for open code */
     const Source *body;
     uint32_t local_count;
     uint32_t keyword_count;
@@ -58,22 +58,23 @@ struct Binding {
 void scope_define_system(Assembler *as);
 
 /* The variable of that name in a macro, or NULL. */
-Variable *scope_variable(const Macro *scope, const Word *name);
+Variable *scope_variable(const Macro *scope, const Identifier *name);
 
 /* Declares a parameter or a local SET symbol. NULL after an error at position `at`. */
-Variable *scope_declare(Assembler *as, Macro *scope, Word *name, VariableKind kind, uint32_t at);
+Variable *scope_declare(Assembler *as, Macro *scope, Identifier *name, VariableKind kind,
+                        uint32_t at);
 
 /* Makes a SET symbol that has just been declared a global one. */
-void scope_share(Assembler *as, Variable *variable, Word *name, uint32_t at);
+void scope_share(Assembler *as, Variable *variable, Identifier *name, uint32_t at);
 
 /* Makes a statement the target of its sequence symbol. */
 void scope_mark(Assembler *as, const Macro *scope, const Source *source);
 
 /* The statement that a sequence symbol names, or NULL. */
-const Source *scope_target(const Macro *scope, const Word *name);
+const Source *scope_target(const Macro *scope, const Identifier *name);
 
 /* Whether a variable or sequence symbol means anything in the macro being parsed or run. */
-bool scope_knows(const Assembler *as, const Word *name);
+bool scope_knows(const Assembler *as, const Identifier *name);
 
 /* Whether a variable is a SET symbol. */
 static inline bool variable_is_set(const Variable *variable) {

@@ -18,7 +18,7 @@ bool later_use(Assembler *as, uint32_t at, const char *what) {
 
 void later_advise(Assembler *as) {
     if (!later_is_allowed(as))
-        fault_remedy(as, "the later assemblers allow this, and so does --arch 390");
+        message_remedy(as, "the later assemblers allow this, and so does --arch 390");
 }
 
 void later_note(Assembler *as) {
@@ -30,5 +30,5 @@ void later_note(Assembler *as) {
                                     "this line has %s, which a real System/360's assembler would "
                                     "refuse; the cards made here are not affected",
                                     later->first_use);
-    fault_note(as, later->at, (Slice){text, (uint32_t)strlen(text)});
+    message_note(as, later->at, (Slice){text, (uint32_t)strlen(text)});
 }

@@ -17,7 +17,7 @@ bool later_is_allowed(const Assembler *as);
  * "this line has ...". */
 bool later_use(Assembler *as, uint32_t at, const char *what);
 
-/* Adds to the fault just reported the advice to allow the later language. */
+/* Adds to the message just reported the advice to allow the later language. */
 void later_advise(Assembler *as);
 
 /* Notes the first use, if that was asked for and no instruction is a greater obstacle. */

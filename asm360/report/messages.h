@@ -13,7 +13,7 @@
 struct Expansion {
     const Expansion *caller; /* NULL in open code */
     const Source *call;
-    const Word *macro;
+    const Identifier *macro;
 };
 
 /* Added to a position: the column after that one, or the first past the end of its card. */
@@ -27,14 +27,14 @@ typedef struct {
 } Here;
 
 /* Advice is a warning of a kind that IBM's assemblers do not give, and a note is MNOTE 0. */
-typedef enum { FAULT_ADVICE, FAULT_NOTE, FAULT_WARNING, FAULT_ERROR } FaultLevel;
+typedef enum { MESSAGE_ADVICE, MESSAGE_NOTE, MESSAGE_WARNING, MESSAGE_ERROR } MessageLevel;
 
 typedef struct {
     Here here;
     uint32_t at;     /* a position in the statement */
     uint32_t number; /* of the statement in the listing */
     uint32_t order;  /* in which it was found */
-    FaultLevel level;
+    MessageLevel level;
     Warning warning;
     const char *text;
     const char *details; /* lines of facts, or NULL */
@@ -43,48 +43,48 @@ typedef struct {
     const char *citation;
     const void *cause; /* the same for all the errors of one mistake, or NULL */
     bool is_foreign;   /* it is about a character with no card code */
-} Fault;
+} Message;
 
 /* Reports an error at a position in the current statement. */
-void fault_error(Assembler *as, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
-void fault_error_list(Assembler *as, uint32_t at, const char *format, va_list arguments)
+void message_error(Assembler *as, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
+void message_error_list(Assembler *as, uint32_t at, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);
 
 /* Reports a warning, unless it is turned off. */
-void fault_warn(Assembler *as, Warning warning, uint32_t at, const char *format, ...)
+void message_warn(Assembler *as, Warning warning, uint32_t at, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* Passes on a remark from the program itself. */
-void fault_note(Assembler *as, uint32_t at, Slice text);
+void message_note(Assembler *as, uint32_t at, Slice text);
 
 /* Reports a character with no card code. */
-void fault_foreign(Assembler *as, uint32_t at);
+void message_foreign(Assembler *as, uint32_t at);
 
-/* Has the fault just reported point to another statement too, with a note that says `what`. */
-void fault_cite(Assembler *as, const char *what, const Statement *statement);
+/* Has the message just reported point to another statement too, with a note that says `what`. */
+void message_cite(Assembler *as, const char *what, const Statement *statement);
 
 /* Puts the error just reported down to a mistake, for which any pointer may stand. Of the errors of
  * one mistake the listing flags all, but only the first is printed. */
-void fault_blame(Assembler *as, const void *cause);
+void message_blame(Assembler *as, const void *cause);
 
 /* Reports that a limit has been passed, and ends the assembly. */
-void fault_limit(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
+void message_limit(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Add a line of facts, or of advice, to the fault just reported. */
-void fault_detail(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
-void fault_remedy(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Add a line of facts, or of advice, to the message just reported. */
+void message_detail(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
+void message_remedy(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Advises the nearest name that `wanted` accepts, if that is a likely slip, and says whether. */
-bool fault_suggest(Assembler *as, const Word *name, WordTest *wanted);
+bool message_suggest(Assembler *as, const Identifier *name, IdentifierTest *wanted);
 
 /* Counts work that a source can multiply. False once the assembly has ended for any limit. */
-bool fault_spend(Assembler *as, uint64_t steps);
+bool messages_count_steps(Assembler *as, uint64_t steps);
 
-/* Puts the faults in the order of the listing. */
-void fault_sort(Assembler *as);
+/* Puts the messages in the order of the listing. */
+void messages_sort(Assembler *as);
 
-/* Prints the faults; in fault_print.c. */
-void fault_print(Assembler *as, Diag *diag);
+/* Prints the messages; in messages_print.c. */
+void messages_print(Assembler *as, Diag *diag);
 
 /* The line of open code that a place comes from: its own, or that of the outermost call. */
 const Source *here_outermost(Here here);

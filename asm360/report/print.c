@@ -1,4 +1,4 @@
-/* Prints faults. One inside a macro is reported at the call in open code, which is the line that
+/* Prints messages. One inside a macro is reported at the call in open code, which is the line that
  * the user can change, and notes lead from there down to the statement itself. */
 #include <string.h>
 
@@ -20,28 +20,28 @@ static Place place_of(const Source *source, uint32_t at) {
         return text_place(&source->file->text, line + 1,
                           (shift == POSITION_AFTER ? column + 1 : LIMIT_LINE_LENGTH) + 1);
     Place place = text_place(&source->file->text, line + 1, column + 1);
-    place.width = chars_symbol_length((Slice){source->text + at, source->length - at});
+    place.width = slice_symbol_length((Slice){source->text + at, source->length - at});
     return place;
 }
 
 /* Positions in a substituted operand mean nothing on the card. */
-static Place own_place(const Fault *fault) {
-    const Source *source = fault->here.source;
-    const Statement *statement = fault->here.statement;
-    bool is_moved = statement && statement->is_substituted && fault->at > source->operand.start;
-    return place_of(source, is_moved ? source->operand.start : fault->at);
+static Place own_place(const Message *message) {
+    const Source *source = message->here.source;
+    const Statement *statement = message->here.statement;
+    bool is_moved = statement && statement->is_substituted && message->at > source->operand.start;
+    return place_of(source, is_moved ? source->operand.start : message->at);
 }
 
-static void print_head(const Fault *fault, Place place, Diag *diag) {
-    const char *option = fault->warning == WARNING_COUNT ? NULL : warning_name(fault->warning);
-    if (fault->level == FAULT_NOTE)
-        diag_note(diag, place, "%s", fault->text);
-    else if (fault->level != FAULT_ERROR)
-        diag_warning(diag, place, "%s [-W%s]", fault->text, option);
+static void print_head(const Message *message, Place place, Diag *diag) {
+    const char *option = message->warning == WARNING_COUNT ? NULL : warning_name(message->warning);
+    if (message->level == MESSAGE_NOTE)
+        diag_note(diag, place, "%s", message->text);
+    else if (message->level != MESSAGE_ERROR)
+        diag_warning(diag, place, "%s [-W%s]", message->text, option);
     else if (option)
-        diag_error(diag, place, "%s [-Werror=%s]", fault->text, option);
+        diag_error(diag, place, "%s [-Werror=%s]", message->text, option);
     else
-        diag_error(diag, place, "%s", fault->text);
+        diag_error(diag, place, "%s", message->text);
 }
 
 /* Prints the calls from the outermost in, and returns how many there are. */
@@ -82,41 +82,41 @@ static void print_lines(const char *lines, bool is_remedy, Diag *diag) {
     }
 }
 
-static void print_fault(const Fault *fault, Diag *diag) {
-    const Expansion *expansion = fault->here.expansion;
-    const Statement *statement = fault->here.statement;
-    Place place = own_place(fault);
-    if (fault->is_foreign &&
-        !text_check_card_codes(&fault->here.source->file->text, place.line, 1, UINT32_MAX, diag))
+static void print_message(const Message *message, Diag *diag) {
+    const Expansion *expansion = message->here.expansion;
+    const Statement *statement = message->here.statement;
+    Place place = own_place(message);
+    if (message->is_foreign &&
+        !text_check_card_codes(&message->here.source->file->text, place.line, 1, UINT32_MAX, diag))
         return;
     if (!expansion) {
-        print_head(fault, place, diag);
+        print_head(message, place, diag);
     } else {
-        const Source *call = here_outermost(fault->here);
-        print_head(fault, place_of(call, call->operation.start), diag);
+        const Source *call = here_outermost(message->here);
+        print_head(message, place_of(call, call->operation.start), diag);
         print_calls(expansion, 0, diag);
         diag_note(diag, place, "the %s comes from this statement of %s",
-                  fault->level == FAULT_ERROR ? "error" : "message", expansion->macro->text);
+                  message->level == MESSAGE_ERROR ? "error" : "message", expansion->macro->text);
     }
     if (statement && statement->is_substituted && statement->operation &&
         statement->operation->field != FIELD_MESSAGE)
         print_generated(statement, diag);
-    if (fault->cited)
-        diag_note(diag, place_of(fault->cited, 0), "%s", fault->citation);
-    print_lines(fault->details, false, diag);
-    print_lines(fault->remedy, true, diag);
+    if (message->cited)
+        diag_note(diag, place_of(message->cited, 0), "%s", message->citation);
+    print_lines(message->details, false, diag);
+    print_lines(message->remedy, true, diag);
 }
 
 /* The errors of one mistake after its first. */
 typedef struct {
     uint32_t count;
-    const Fault *first, *last;
+    const Message *first, *last;
 } Echoes;
 
-static Echoes *echoes_of(Assembler *as, Names *causes, const Fault *fault) {
-    Name *name = names_intern(causes, (const char *)&fault->cause, sizeof fault->cause);
+static Echoes *echoes_of(Assembler *as, Names *causes, const Message *message) {
+    Name *name = names_intern(causes, (const char *)&message->cause, sizeof message->cause);
     if (!name->value)
-        name->value = arena_copy(&as->arena, &(Echoes){.first = fault}, sizeof(Echoes));
+        name->value = arena_copy(&as->arena, &(Echoes){.first = message}, sizeof(Echoes));
     return name->value;
 }
 
@@ -128,20 +128,20 @@ static bool refuse_other_kind(const Assembler *as, Diag *diag) {
     return recognise_refuse(recognise_start(text), text->path, "assembler source", diag);
 }
 
-void fault_print(Assembler *as, Diag *diag) {
+void messages_print(Assembler *as, Diag *diag) {
     if (refuse_other_kind(as, diag))
         return;
     Names causes = {0};
-    VECTOR_EACH (fault, &as->faults) {
-        Echoes *echoes = fault->cause ? echoes_of(as, &causes, fault) : NULL;
-        if (echoes && echoes->first != fault)
-            *echoes = (Echoes){echoes->count + 1, echoes->first, fault};
+    VECTOR_EACH (message, &as->faults) {
+        Echoes *echoes = message->cause ? echoes_of(as, &causes, message) : NULL;
+        if (echoes && echoes->first != message)
+            *echoes = (Echoes){echoes->count + 1, echoes->first, message};
     }
-    VECTOR_EACH (fault, &as->faults) {
-        const Echoes *echoes = fault->cause ? echoes_of(as, &causes, fault) : NULL;
-        if (echoes && echoes->first != fault)
+    VECTOR_EACH (message, &as->faults) {
+        const Echoes *echoes = message->cause ? echoes_of(as, &causes, message) : NULL;
+        if (echoes && echoes->first != message)
             continue;
-        print_fault(fault, diag);
+        print_message(message, diag);
         if (echoes && echoes->count > 0)
             diag_note(diag, NOWHERE, "the same mistake spoils %u more place%s, up to line %u",
                       echoes->count, PLURAL(echoes->count),

@@ -53,8 +53,8 @@ static void check_sequence(Cards *cards, const Source *source) {
         Slice card = source_card(cards->file, line);
         Slice field = columns_of(card, cards->checked.start, cards->checked.end);
         if (cards->sequence.text && !is_ascending(cards, field)) {
-            fault_warn(cards->as, WARNING_SEQUENCE, 0, "card '%.*s' follows card '%.*s'",
-                       SLICE_ARGUMENTS(field), SLICE_ARGUMENTS(cards->sequence));
+            message_warn(cards->as, WARNING_SEQUENCE, 0, "card '%.*s' follows card '%.*s'",
+                         SLICE_ARGUMENTS(field), SLICE_ARGUMENTS(cards->sequence));
         }
         cards->sequence = field;
     }
@@ -64,12 +64,12 @@ static void check_width(Cards *cards, Source *source) {
     for (uint32_t i = 0; i < source->cards; i++) {
         Slice card = source_card(cards->file, source->line + i);
         if (card.length > LIMIT_LINE_LENGTH &&
-            chars_trim(columns_of(card, LIMIT_LINE_LENGTH, card.length)).length > 0) {
-            fault_error(cards->as, source->length | POSITION_PAST_CARD,
-                        "this line has %u columns, and a card has only %d", card.length,
-                        LIMIT_LINE_LENGTH);
-            fault_remedy(cards->as, "end it by column %u, or continue it on the next line",
-                         cards->file->columns.end);
+            slice_trim(columns_of(card, LIMIT_LINE_LENGTH, card.length)).length > 0) {
+            message_error(cards->as, source->length | POSITION_PAST_CARD,
+                          "this line has %u columns, and a card has only %d", card.length,
+                          LIMIT_LINE_LENGTH);
+            message_remedy(cards->as, "end it by column %u, or continue it on the next line",
+                           cards->file->columns.end);
             source->faulty = true;
         }
     }
@@ -81,7 +81,7 @@ static void check_card_codes(Cards *cards, Source *source) {
     if (source->cards > 1 || cards->file->text.lines.items[source->line].has_foreign)
         foreign = memchr(source->text, TEXT_NO_CARD_CODE, source->operand.end);
     if (foreign) {
-        fault_foreign(cards->as, (uint32_t)(foreign - source->text));
+        message_foreign(cards->as, (uint32_t)(foreign - source->text));
         source->faulty = true;
     }
 }
@@ -94,11 +94,11 @@ static void report_mark(Cards *cards, Source *source, uint32_t card, bool is_har
     if (is_harmless && as->here.expansion)
         return;
     if (is_harmless)
-        fault_warn(as, WARNING_CONTINUATION, at, what, columns.end + 1);
+        message_warn(as, WARNING_CONTINUATION, at, what, columns.end + 1);
     else
-        fault_error(as, at, what, columns.end + 1);
-    fault_remedy(as, "end this line by column %u, or go on in column %u of the next", columns.end,
-                 columns.resume + 1);
+        message_error(as, at, what, columns.end + 1);
+    message_remedy(as, "end this line by column %u, or go on in column %u of the next", columns.end,
+                   columns.resume + 1);
     source->faulty |= !is_harmless && source->operand.end >= breaks_of(source)[card];
 }
 
@@ -108,8 +108,8 @@ static void check_continuations(Cards *cards, Source *source) {
     Columns columns = cards->file->columns;
     for (uint32_t i = 1; i < source->cards; i++) {
         Slice card = source_card(cards->file, source->line + i);
-        Slice margin = chars_trim(columns_of(card, columns.begin, columns.resume));
-        bool is_blank = chars_trim(columns_of(card, columns.begin, columns.end)).length == 0;
+        Slice margin = slice_trim(columns_of(card, columns.begin, columns.resume));
+        bool is_blank = slice_trim(columns_of(card, columns.begin, columns.end)).length == 0;
         if (margin.length == 0 && (!is_blank || i + 1 < source->cards))
             continue;
         bool is_comment = is_blank || margin.text[0] == '*' || strncmp(margin.text, ".*", 2) == 0;
@@ -140,8 +140,8 @@ static void join(Cards *cards, Source *source) {
     }
     source->text = text;
     if (last - source->line == most) {
-        fault_limit(cards->as, "a statement may have at most %d characters",
-                    LIMIT_STATEMENT_LENGTH);
+        message_limit(cards->as, "a statement may have at most %d characters",
+                      LIMIT_STATEMENT_LENGTH);
     }
 }
 
@@ -178,7 +178,8 @@ static void close_list(Assembler *as, Source *source) {
     fields_operands(&as->fields, FIELD_CONDITION);
     if (as->fields.depth != 1)
         return;
-    fault_warn(as, WARNING_PARENTHESIS, operand->end, "a ')' is missing, and is taken to be here");
+    message_warn(as, WARNING_PARENTHESIS, operand->end,
+                 "a ')' is missing, and is taken to be here");
     source->text = arena_printf(&as->arena, "%.*s)", operand->end, source->text);
     source->length = (uint16_t)++operand->end;
 }
@@ -191,11 +192,11 @@ static void split(Assembler *as, Source *source, bool is_prototype) {
         source->kind = SOURCE_COMMENT;
     Slice name = {source->text, source->name_end};
     Slice operation = source_text(source, source->operation);
-    bool varies = chars_has_variable((Slice){source->text, source->length});
-    if (name.length > 0 && !(varies && chars_has_variable(name)))
-        source->name = word_intern(as, name);
-    if (operation.length > 0 && !(varies && chars_has_variable(operation))) {
-        source->operation_name = word_intern(as, operation);
+    bool varies = slice_has_variable((Slice){source->text, source->length});
+    if (name.length > 0 && !(varies && slice_has_variable(name)))
+        source->name = identifier_of(as, name);
+    if (operation.length > 0 && !(varies && slice_has_variable(operation))) {
+        source->operation_name = identifier_of(as, operation);
         source->meaning = is_prototype ? NULL : source->operation_name->operation;
     }
     FieldKind field = source->meaning ? source->meaning->field : FIELD_ARGUMENTS;
@@ -207,18 +208,18 @@ static void split(Assembler *as, Source *source, bool is_prototype) {
     else if (field == FIELD_ARGUMENTS && later_is_allowed(as))
         close_list(as, source);
     source->has_variables =
-        varies && chars_has_variable((Slice){source->text, source->operand.end});
+        varies && slice_has_variable((Slice){source->text, source->operand.end});
 }
 
 static void check_ampersands(Assembler *as, const Source *source) {
     const char *end = source->text + source->operand.end;
     for (const char *at = source->text + source->operand.start;
          (at = memchr(at, '&', (size_t)(end - at))); at += 2) {
-        if (at + 1 < end && (at[1] == '&' || at[1] == '_' || chars_is_letter(at[1])))
+        if (at + 1 < end && (at[1] == '&' || at[1] == '_' || character_is_letter(at[1])))
             continue;
-        fault_warn(as, WARNING_AMPERSAND, (uint32_t)(at - source->text),
-                   "this ampersand begins no variable symbol");
-        fault_remedy(as, "write && for one ampersand");
+        message_warn(as, WARNING_AMPERSAND, (uint32_t)(at - source->text),
+                     "this ampersand begins no variable symbol");
+        message_remedy(as, "write && for one ampersand");
         return;
     }
 }
@@ -261,7 +262,7 @@ static bool is_overrun(Cards *cards, Source *source, bool is_prototype) {
     if (!later_is_allowed(as) || source->line + 1 >= cards->file->text.lines.count)
         return false;
     Slice next = source_card(cards->file, source->line + 1);
-    if (chars_trim(columns_of(next, columns.begin, columns.resume)).length == 0)
+    if (slice_trim(columns_of(next, columns.begin, columns.resume)).length == 0)
         return false;
     Source alone = *source;
     if (kind_of((Slice){alone.text, alone.length}) == SOURCE_STATEMENT)
@@ -304,7 +305,8 @@ static bool may_govern(Slice rest) {
     if (i + sizeof BEGINNINGS[0] > rest.length)
         return i == rest.length;
     const char *at = rest.text + i;
-    char beginning[] = {chars_upper(at[0]), chars_upper(at[1]), chars_upper(at[2]), '\0'};
+    char beginning[] = {character_upper(at[0]), character_upper(at[1]), character_upper(at[2]),
+                        '\0'};
     bool found = false;
     for (size_t j = 0; j < COUNT_OF(BEGINNINGS); j++)
         found |= memcmp(beginning, BEGINNINGS[j], sizeof beginning) == 0;
@@ -325,7 +327,7 @@ Source *cards_skim(Cards *cards) {
             break;
         Source *source = new_source(cards, text);
         source->kind = SOURCE_UNSPLIT;
-        source->name = text.text[0] == '.' ? word_intern(cards->as, name) : NULL;
+        source->name = text.text[0] == '.' ? identifier_of(cards->as, name) : NULL;
         cards->line++;
         return source;
     }

@@ -47,10 +47,10 @@ static bool is_attribute(const Feed *feed, const char *letters) {
         return false;
     const char *quote = token.text + token.length - 1;
     char before = token.length > 2 ? quote[-2] : ' ';
-    return (chars_is_letter(quote[1]) || quote[1] == '_' || quote[1] == '&' || quote[1] == '*' ||
-            (quote[1] == '(' && chars_upper(quote[-1]) == 'L')) &&
-           chars_is_letter(quote[-1]) && strchr(letters, chars_upper(quote[-1])) &&
-           !chars_is_letter(before) && !chars_is_digit(before) && before != '&';
+    return (character_is_letter(quote[1]) || quote[1] == '_' || quote[1] == '&' || quote[1] == '*' ||
+            (quote[1] == '(' && character_upper(quote[-1]) == 'L')) &&
+           character_is_letter(quote[-1]) && strchr(letters, character_upper(quote[-1])) &&
+           !character_is_letter(before) && !character_is_digit(before) && before != '&';
 }
 
 /* Scans one field. Past the end of the statement, every field is empty. */

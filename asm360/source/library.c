@@ -23,7 +23,7 @@ static SourceFile *new_file(Assembler *as) {
 }
 
 SourceFile *library_add(Assembler *as, const char *path, const Buffer *contents) {
-    const AssembleOptions *options = as->options;
+    const Asm360Options *options = as->options;
     SourceFile *file = new_file(as);
     file->index = module_add_file(as->module, path);
     if (!text_decode(&file->text, path, contents->bytes, contents->size, options->text, as->diag))
@@ -46,14 +46,14 @@ static int compare_members(const Member *a, const Member *b) {
 
 static void note_file(Assembler *as, size_t folder, const char *file_name) {
     size_t size = strlen(file_name);
-    Slice name = {file_name, chars_symbol_length((Slice){file_name, (uint32_t)size})};
+    Slice name = {file_name, slice_symbol_length((Slice){file_name, (uint32_t)size})};
     Member member = {.file_name = file_name, .folder = folder};
     while (member.rank < COUNT_OF(SUFFIXES) &&
            strcasecmp(file_name + name.length, SUFFIXES[member.rank]) != 0)
         member.rank++;
     if (name.length == 0 || member.rank == COUNT_OF(SUFFIXES))
         return;
-    Member **place = &word_intern(as, name)->member;
+    Member **place = &identifier_of(as, name)->member;
     while (*place && compare_members(*place, &member) < 0)
         place = &(*place)->next;
     if (!*place || compare_members(*place, &member) != 0) {
@@ -82,7 +82,7 @@ static const char *path_in(Assembler *as, Arena *arena, size_t index, const char
 }
 
 /* Listing a large folder takes longer than a small assembly, so the usual spellings go first. */
-static void try_usual_spellings(Assembler *as, const Word *name) {
+static void try_usual_spellings(Assembler *as, const Identifier *name) {
     size_t folder = as->library.folders_listed;
     for (size_t i = 0; i < 2 * COUNT_OF(SUFFIXES); i++) {
         char *file_name = arena_printf(&as->scratch, "%s%s", name->text, SUFFIXES[i / 2]);
@@ -121,7 +121,7 @@ static bool read_member(Assembler *as, Member *member, Diag *diag) {
     return true;
 }
 
-static const Member *first_fit(Assembler *as, const Word *name, FileTest *test) {
+static const Member *first_fit(Assembler *as, const Identifier *name, FileTest *test) {
     for (Member *member = name->member; member; member = member->next)
         if (read_member(as, member, test ? &(Diag){0} : as->diag) &&
             (!test || (member->file && test(as, member->file, name))))
@@ -129,8 +129,8 @@ static const Member *first_fit(Assembler *as, const Word *name, FileTest *test) 
     return NULL;
 }
 
-SourceFile *library_find(Assembler *as, Word *name, FileTest *test) {
-    if (chars_symbol_length((Slice){name->text, name->length}) != name->length)
+SourceFile *library_find(Assembler *as, Identifier *name, FileTest *test) {
+    if (slice_symbol_length((Slice){name->text, name->length}) != name->length)
         return NULL;
     const Member *found = first_fit(as, name, test);
     while (!found && as->library.folders_listed < as->options->folder_count) {
@@ -165,7 +165,7 @@ SourceFile *library_find_path(Assembler *as, Slice path) {
     return NULL;
 }
 
-bool library_advise(Assembler *as, const Word *name) {
+bool library_advise(Assembler *as, const Identifier *name) {
     static const char *const NEAR[] = {".txt", ".text", ".mlc",     ".inc",    ".bal",
                                        ".s",   ".src",  ".mac.txt", ".asm.txt"};
     for (size_t folder = 0; folder < as->options->folder_count; folder++) {
@@ -176,8 +176,8 @@ bool library_advise(Assembler *as, const Word *name) {
                     (char)((i & (at < name->length ? 1 : 2) ? toupper : tolower)(file_name[at]));
             const char *path = path_in(as, &as->scratch, folder, file_name);
             if (may_be_member(as, path)) {
-                fault_remedy(as, "%s is passed over for its suffix; end its name in .mac or .cpy",
-                             path);
+                message_remedy(as, "%s is passed over for its suffix; end its name in .mac or .cpy",
+                               path);
                 return true;
             }
         }
@@ -185,11 +185,11 @@ bool library_advise(Assembler *as, const Word *name) {
     return false;
 }
 
-bool library_has(const Word *name) {
-    return chars_is_letter(name->text[0]) && name->member;
+bool library_has(const Identifier *name) {
+    return character_is_letter(name->text[0]) && name->member;
 }
 
-void library_free(Library *library) {
+void asm360_library_free(Library *library) {
     VECTOR_EACH (file, &library->files)
         text_free(&(*file)->text);
     VECTOR_FREE(&library->files);

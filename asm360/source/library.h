@@ -20,24 +20,24 @@ typedef struct {
 } Library;
 
 /* Says whether a file is what is sought under a name. */
-typedef bool FileTest(Assembler *as, SourceFile *file, const Word *name);
+typedef bool FileTest(Assembler *as, SourceFile *file, const Identifier *name);
 
 /* Takes the program's text. NULL, after a message, if it is not text. */
 SourceFile *library_add(Assembler *as, const char *path, const Buffer *contents);
 
 /* The first file of a name that passes the test, and is not the program itself; or NULL. With no
  * test the first is taken, and reported if it cannot be read. */
-SourceFile *library_find(Assembler *as, Word *name, FileTest *test);
+SourceFile *library_find(Assembler *as, Identifier *name, FileTest *test);
 
 /* The file at a path from one of the folders, whose parts are parted by either slash; or NULL. */
 SourceFile *library_find_path(Assembler *as, Slice path);
 
 /* Adds to the error just reported, that no file of a name was found, the advice to rename one that
  * has the name with another suffix. False if there is none. */
-bool library_advise(Assembler *as, const Word *name);
+bool library_advise(Assembler *as, const Identifier *name);
 
 /* Whether the folders that have been listed hold a file for an ordinary name. */
-bool library_has(const Word *name);
+bool library_has(const Identifier *name);
 
 /* Releases the files. */
-void library_free(Library *library);
+void asm360_library_free(Library *library);

@@ -35,8 +35,8 @@ static bool read_columns(Assembler *as, const Source *source, int32_t *columns, 
     bool valid = operand != NULL;
     for (size_t i = 0; valid && operand; operand = operand->next, i++) {
         if (i == most) {
-            fault_error(as, operand->at, "%s takes at most %zu operands", source->meaning->name,
-                        most);
+            message_error(as, operand->at, "%s takes at most %zu operands", source->meaning->name,
+                          most);
             return false;
         }
         valid =
@@ -50,7 +50,7 @@ static void set_columns(Reader *reader, Cards *cards, const Source *source) {
     Assembler *as = reader->as;
     int32_t given[3] = {1, STANDARD_END_COLUMN, 0};
     if (reader->has_statement) {
-        fault_error(as, source->operation.start, "ICTL must be the program's first statement");
+        message_error(as, source->operation.start, "ICTL must be the program's first statement");
         return;
     }
     if (!read_columns(as, source, given, 3))
@@ -60,9 +60,9 @@ static void set_columns(Reader *reader, Cards *cards, const Source *source) {
     if (given[0] > LAST_BEGIN_COLUMN || given[1] <= LAST_BEGIN_COLUMN || given[1] < given[0] + 5 ||
         (given[2] != 0 &&
          (given[2] <= given[0] || given[2] > LAST_BEGIN_COLUMN || given[1] == LIMIT_LINE_LENGTH))) {
-        fault_error(as, source->operand.start, "these are not columns that ICTL allows");
-        fault_remedy(as, "begin in 1 to 40, end in 41 to 80, continue after the begin column "
-                         "and by 40");
+        message_error(as, source->operand.start, "these are not columns that ICTL allows");
+        message_remedy(as, "begin in 1 to 40, end in 41 to 80, continue after the begin column "
+                           "and by 40");
         return;
     }
     /* The cards already read keep the columns that they were read with. */
@@ -78,7 +78,8 @@ static void set_sequence(Assembler *as, Cards *cards, const Source *source) {
     if (!read_columns(as, source, given, 2))
         return;
     if (given[0] > given[1] || (given[0] == 0) != (given[1] == 0)) {
-        fault_error(as, source->operand.start, "ISEQ takes a first and a last column, or nothing");
+        message_error(as, source->operand.start,
+                      "ISEQ takes a first and a last column, or nothing");
         return;
     }
     cards->checked = (Extent){given[0] == 0 ? 0 : (uint32_t)given[0] - 1, (uint32_t)given[1]};
@@ -87,14 +88,14 @@ static void set_sequence(Assembler *as, Cards *cards, const Source *source) {
 
 static void set_synonym(Assembler *as, const Source *source) {
     Slice old = source_text(source, source->operand);
-    if (!word_check(as, (Slice){source->text, source->name_end}, 0))
+    if (!symbol_name_check(as, (Slice){source->text, source->name_end}, 0))
         return;
     const Operation *meaning = NULL;
     if (old.length > 0 && old.text[0] != ',') {
-        meaning = word_intern(as, old)->operation;
+        meaning = identifier_of(as, old)->operation;
         if (!meaning) {
-            fault_error(as, source->operand.start, "%.*s is not an operation code",
-                        SLICE_ARGUMENTS(old));
+            message_error(as, source->operand.start, "%.*s is not an operation code",
+                          SLICE_ARGUMENTS(old));
             return;
         }
     }
@@ -106,15 +107,15 @@ static void set_synonym(Assembler *as, const Source *source) {
 static void copy(Reader *reader, Source *source) {
     Assembler *as = reader->as;
     Slice name = source_text(source, source->operand);
-    bool is_symbol = name.length > 0 && chars_symbol_length(name) == name.length;
-    SourceFile *file = is_symbol ? library_find(as, word_intern(as, name), NULL) : NULL;
+    bool is_symbol = name.length > 0 && slice_symbol_length(name) == name.length;
+    SourceFile *file = is_symbol ? library_find(as, identifier_of(as, name), NULL) : NULL;
     if (!is_symbol && name.length > 0 && later_use(as, source->operand.start, "COPY of a path"))
         file = library_find_path(as, name);
     if (!file) {
         source->is_unmet = true;
     } else if (reader->depth == LIMIT_COPY_DEPTH) {
-        fault_limit(as, "COPY may be nested at most %d deep; does %.*s copy itself?",
-                    LIMIT_COPY_DEPTH, SLICE_ARGUMENTS(name));
+        message_limit(as, "COPY may be nested at most %d deep; does %.*s copy itself?",
+                      LIMIT_COPY_DEPTH, SLICE_ARGUMENTS(name));
     } else {
         reader->depth++;
         read_file(reader, file);
@@ -124,10 +125,10 @@ static void copy(Reader *reader, Source *source) {
 
 static void begin_definition(Reader *reader, Source *source) {
     if (reader->nesting++ > 0) {
-        fault_error(reader->as, source->operation.start,
-                    "a macro definition cannot stand inside another");
-        fault_remedy(reader->as, "is the MEND of the one at line %u missing?",
-                     reader->header->line + 1);
+        message_error(reader->as, source->operation.start,
+                      "a macro definition cannot stand inside another");
+        message_remedy(reader->as, "is the MEND of the one at line %u missing?",
+                       reader->header->line + 1);
         return;
     }
     reader->header = source;
@@ -154,7 +155,7 @@ static void end_program(Reader *reader, Cards *cards) {
     as->quiet = false;
     reader->done = !next || next->text[0] != '.';
     if (reader->done && next && next->text[0] != '/')
-        fault_warn(as, WARNING_AFTER_END, 0, "this and what follows is past END, and is ignored");
+        message_warn(as, WARNING_AFTER_END, 0, "this and what follows is past END, and is ignored");
 }
 
 static void note_open_code(Reader *reader, Cards *cards, Source *source, Role role) {
@@ -186,7 +187,7 @@ static void note_statement(Reader *reader, Cards *cards, Source *source) {
     } else if (role == ROLE_REPRO && cards->line < cards->file->text.lines.count) {
         cards->line++;
     } else if (role == ROLE_REPRO) {
-        fault_error(reader->as, source->operation.start, "no card follows REPRO");
+        message_error(reader->as, source->operation.start, "no card follows REPRO");
         source->faulty = true;
     }
     reader->has_statement = true;
@@ -208,7 +209,7 @@ static void read_file(Reader *reader, SourceFile *file) {
         reader->last = source;
         source->in_definition = reader->nesting > 0;
         if (++as->source_count > LIMIT_STATEMENTS)
-            fault_limit(as, "a program may have at most %d statements", LIMIT_STATEMENTS);
+            message_limit(as, "a program may have at most %d statements", LIMIT_STATEMENTS);
         else if (source->kind == SOURCE_STATEMENT)
             note_statement(reader, &cards, source);
     }
@@ -217,7 +218,7 @@ static void read_file(Reader *reader, SourceFile *file) {
 static bool is_complete(const Reader *reader) {
     if (reader->nesting > 0) {
         reader->as->here.source = reader->header;
-        fault_error(reader->as, reader->header->operation.start, "this MACRO has no MEND");
+        message_error(reader->as, reader->header->operation.start, "this MACRO has no MEND");
     }
     return reader->nesting == 0 && !reader->as->stopped;
 }
@@ -243,7 +244,7 @@ static const Source *next_statement(Cards *cards, bool is_prototype) {
     return source;
 }
 
-bool source_defines_macro(Assembler *as, SourceFile *file, const Word *name) {
+bool source_defines_macro(Assembler *as, SourceFile *file, const Identifier *name) {
     Cards cards = {.as = as, .file = file};
     as->quiet = true;
     const Source *header = next_statement(&cards, false);

@@ -12,7 +12,8 @@ Operand *syntax_parse(Assembler *as, Arena *arena, FieldKind field, Slice text, 
     Syntax syntax = {.feed = feed_start(as, text, at), .arena = arena};
     operand_scanner_start(as->operand_scanner, &syntax, field);
     bool parsed = operand_parse(as->operand_scanner, &syntax) == 0;
-    fault_spend(as, (uint64_t)syntax.operand_count * STEPS_PER_OPERAND + 2 * (uint64_t)text.length);
+    messages_count_steps(as, (uint64_t)syntax.operand_count * STEPS_PER_OPERAND +
+                                 2 * (uint64_t)text.length);
     return parsed && !syntax.feed.failed ? syntax.operands : NULL;
 }
 
@@ -25,12 +26,12 @@ int syntax_bad_digit(Syntax *syntax) {
     else if (syntax->type == 'P' || syntax->type == 'Z')
         allowed = "a decimal number, such as -12.5";
     if (found == ' ')
-        feed_fault(feed, feed->token.start,
+        feed_error(feed, feed->token.start,
                    "a constant of type %c cannot hold a blank; is its "
                    "closing quote missing?",
                    syntax->type);
     else
-        feed_fault(feed, feed->token.start, "%c cannot stand here: a constant of type %c holds %s",
+        feed_error(feed, feed->token.start, "%c cannot stand here: a constant of type %c holds %s",
                    found, syntax->type, allowed);
     return TOKEN_OPERAND_error;
 }
@@ -48,7 +49,7 @@ const Expr *syntax_number(Syntax *syntax, int32_t number) {
     return expr;
 }
 
-const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Word *name) {
+const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Identifier *name) {
     Expr *expr = new_expr(syntax, syntax->feed.token, kind);
     expr->name = name;
     return expr;
@@ -57,12 +58,12 @@ const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Word *name) {
 const Expr *syntax_qualified(Syntax *syntax) {
     Feed *feed = &syntax->feed;
     Slice text = feed_text(feed, feed->token);
-    text.length = chars_symbol_length(text);
+    text.length = slice_symbol_length(text);
     Expr *expr = new_expr(syntax, feed->token, EXPR_SYMBOL);
-    expr->qualifier = word_intern(feed->as, text);
-    expr->name = feed_word(feed, text.length + 1);
+    expr->qualifier = identifier_of(feed->as, text);
+    expr->name = feed_name(feed, text.length + 1);
     if (!later_is_allowed(feed->as)) {
-        feed_fault(feed, feed->token.start + text.length, "a symbol cannot have a period");
+        feed_error(feed, feed->token.start + text.length, "a symbol cannot have a period");
         later_advise(feed->as);
     }
     return expr;
@@ -127,7 +128,7 @@ Operand *syntax_constant(Syntax *syntax, Extent where, Constant *constant) {
 Constant *syntax_type(Syntax *syntax, Extent where, const Expr *duplication) {
     Constant *constant = ARENA_NEW(syntax->arena, Constant);
     constant->at = where.start;
-    constant->type = chars_upper(feed_text(&syntax->feed, where).text[0]);
+    constant->type = character_upper(feed_text(&syntax->feed, where).text[0]);
     constant->duplication = duplication;
     syntax->uses_location = false;
     return constant;

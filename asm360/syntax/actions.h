@@ -32,8 +32,8 @@ typedef struct {
     Operand *last;
 } OperandList;
 
-/* Parses an operand field that begins at position `at` of the current statement. NULL after a
- * fault; an empty field is one empty operand. */
+/* Parses an operand field that begins at position `at` of the current statement. NULL after an
+ * error; an empty field is one empty operand. */
 Operand *syntax_parse(Assembler *as, Arena *arena, FieldKind field, Slice text, uint32_t at);
 
 /* Makes, rewinds and releases the scanner; these three are in scanner.l. */
@@ -46,7 +46,7 @@ int syntax_bad_digit(Syntax *syntax);
 
 /* Expression nodes. A number or symbol is the token just scanned. */
 const Expr *syntax_number(Syntax *syntax, int32_t number);
-const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Word *name);
+const Expr *syntax_symbol(Syntax *syntax, ExprKind kind, Identifier *name);
 const Expr *syntax_qualified(Syntax *syntax);
 const Expr *syntax_location(Syntax *syntax, ExprKind kind, Extent where);
 const Expr *syntax_operator(Syntax *syntax, Extent where, ExprKind kind, const Expr *left,

@@ -13,45 +13,46 @@ int32_t feed_term(Feed *feed) {
     if (sign == '+' || sign == '-')
         term = (Slice){term.text + 1, term.length - 1};
     int32_t value = 0;
-    const char *problem = chars_self_defining(term, feed->as->to_ebcdic, &value);
+    const char *problem = self_defining_value(term, feed->as->to_ebcdic, &value);
     if (problem)
-        feed_fault(feed, feed->token.start, "%.*s %s", SLICE_ARGUMENTS(term), problem);
+        feed_error(feed, feed->token.start, "%.*s %s", SLICE_ARGUMENTS(term), problem);
     return sign == '-' ? -value : value;
 }
 
-Word *feed_word(Feed *feed, uint32_t skip) {
+Identifier *feed_name(Feed *feed, uint32_t skip) {
     Extent where = {feed->token.start + skip, feed->token.end};
-    return word_intern(feed->as, feed_text(feed, where));
+    return identifier_of(feed->as, feed_text(feed, where));
 }
 
-void feed_fault(Feed *feed, uint32_t at, const char *format, ...) {
+void feed_error(Feed *feed, uint32_t at, const char *format, ...) {
     if (feed->failed)
         return;
     feed->failed = true;
     va_list arguments;
     va_start(arguments, format);
-    fault_error_list(feed->as, at, format, arguments);
+    message_error_list(feed->as, at, format, arguments);
     va_end(arguments);
     const Source *source = feed->as->here.source;
     uint32_t end = source->file->columns.end;
     Slice card = source_card(source->file, source->line + source->cards - 1);
     if (source->operand.end == source->length && card.length > end)
-        fault_detail(feed->as, "a statement ends in column %u, and this one is cut off there", end);
+        message_detail(feed->as, "a statement ends in column %u, and this one is cut off there",
+                       end);
 }
 
 static void suggest_cause(const Feed *feed, Slice found, char before) {
     if (found.length == 0 && (before == ',' || strchr("+-*/(", before) != NULL))
-        fault_remedy(feed->as, "a blank ends the operands, so none may stand between them");
+        message_remedy(feed->as, "a blank ends the operands, so none may stand between them");
     else if (found.length > 0 && found.text[0] == '"')
-        fault_remedy(feed->as, "strings stand between single quotes, as in C'TEXT'");
+        message_remedy(feed->as, "strings stand between single quotes, as in C'TEXT'");
     else if (found.length > 0 && found.text[0] == '\'' && before == '\'')
-        fault_remedy(feed->as,
-                     "put a value between the quotes; for blanks, one will do, as in CL3' '");
+        message_remedy(feed->as,
+                       "put a value between the quotes; for blanks, one will do, as in CL3' '");
     else if (found.length > 0 && found.text[0] == '\'')
-        fault_remedy(feed->as, "quotes come in pairs; write two for one within a string");
+        message_remedy(feed->as, "quotes come in pairs; write two for one within a string");
     else if (found.length > 0 && feed->field.text[0] != '(' && before == '\'' &&
              strchr("+-", found.text[0]) != NULL)
-        fault_remedy(feed->as, "a literal or constant cannot be a term of an expression");
+        message_remedy(feed->as, "a literal or constant cannot be a term of an expression");
 }
 
 void feed_unexpected(Feed *feed, const char *const *expected, size_t count) {
@@ -70,13 +71,13 @@ void feed_unexpected(Feed *feed, const char *const *expected, size_t count) {
         const char *joint = i + 1 < count ? ", " : " or ";
         buffer_printf(&text, "%s%s", i == 0 ? "; expected " : joint, expected[i]);
     }
-    feed_fault(feed, feed->token.start, "%s", buffer_text(&text));
+    feed_error(feed, feed->token.start, "%s", buffer_text(&text));
     buffer_free(&text);
     if (offset > 0 && offset <= feed->field.length)
         suggest_cause(feed, found, feed->field.text[offset - 1]);
 }
 
 void feed_too_deep(Feed *feed) {
-    feed_fault(feed, feed->token.start, "an expression may be at most %d operators deep",
+    feed_error(feed, feed->token.start, "an expression may be at most %d operators deep",
                LIMIT_EXPRESSION_DEPTH);
 }

@@ -49,10 +49,10 @@ static inline int32_t feed_digits(const Feed *feed) {
 }
 
 /* The token just scanned as a name, without its first `skip` characters. */
-Word *feed_word(Feed *feed, uint32_t skip);
+Identifier *feed_name(Feed *feed, uint32_t skip);
 
-/* Reports the parse's first fault; later ones would only follow from it. */
-void feed_fault(Feed *feed, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Reports the parse's first error; later ones would only follow from it. */
+void feed_error(Feed *feed, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* Reports that the last token is none of those expected, with the likely cause. */
 void feed_unexpected(Feed *feed, const char *const *expected, size_t count);

@@ -38,14 +38,14 @@ decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 <MESSAGE>'.*'           { return TOKEN_STRING; }
 <LAST>",("[^\n]*        { return TOKEN_IDENTIFICATION; }
 
-{symbol}                { TERM(syntax_symbol(yyextra, EXPR_SYMBOL, feed_word(FEED, 0))); }
+{symbol}                { TERM(syntax_symbol(yyextra, EXPR_SYMBOL, feed_name(FEED, 0))); }
 {symbol}"."{symbol}     { TERM(syntax_qualified(yyextra)); }
 [0-9]{1,9}              { TERM(syntax_number(yyextra, feed_digits(FEED))); }
 [0-9]+                  |
 [BX]'[^'\n]*'           |
 C'{quoted}'             { TERM(syntax_number(yyextra, feed_term(FEED))); }
-L'{symbol}              { TERM(syntax_symbol(yyextra, EXPR_LENGTH, feed_word(FEED, 2))); }
-L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, word_intern(FEED->as, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
+L'{symbol}              { TERM(syntax_symbol(yyextra, EXPR_LENGTH, feed_name(FEED, 2))); }
+L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, identifier_of(FEED->as, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
 L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); }
 '{quoted}'              { return TOKEN_STRING; }
 [-+*/,]                 { return yytext[0]; }
@@ -117,7 +117,7 @@ static int begin_literal(yyscan_t scanner) {
 
 static int constant_type(yyscan_t scanner) {
     struct yyguts_t *yyg = scanner;
-    yyextra->type = chars_upper(yytext[0]);
+    yyextra->type = character_upper(yytext[0]);
     BEGIN(MODIFIERS);
     return TOKEN_TYPE;
 }

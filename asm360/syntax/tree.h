@@ -21,12 +21,12 @@ struct Expr {
     uint16_t height;
     union {
         int32_t number;
-        Word *name;
+        Identifier *name;
         const Expr *left;
     };
     union {
         const Expr *right;
-        const Word *qualifier; /* of a symbol: the name of a USING, or NULL */
+        const Identifier *qualifier; /* of a symbol: the name of a USING, or NULL */
     };
 };
 

@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size == 0)
         return 0;
-    AssembleOptions options = {.arch = data[0] & CHOOSE_390   ? S360_ARCH_390
+    Asm360Options options = {.arch = data[0] & CHOOSE_390   ? S360_ARCH_390
                                        : data[0] & CHOOSE_370 ? S360_ARCH_370
                                                               : S360_ARCH_360,
                                .wants_listing = data[0] & CHOOSE_LISTING,
@@ -18,14 +18,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                .most_steps = FEW_STEPS};
     Buffer source = {0}, messages = {0}, object = {0};
     Diag diag = {.capture = &messages};
-    Assembly assembly = {0};
+    Asm360Result assembly = {0};
     buffer_add(&source, data + 1, size - 1);
-    if (assemble(&assembly, "fuzz.asm", &source, &options, &diag))
+    if (asm360_assemble(&assembly, "fuzz.asm", &source, &options, &diag))
         (data[0] & CHOOSE_ELF ? module_write_elf : module_write_deck)(&assembly.module, &object,
                                                                       &diag);
     else if (diag.errors == 0)
         __builtin_trap();
-    assembly_free(&assembly);
+    asm360_result_free(&assembly);
     buffer_free(&source);
     buffer_free(&messages);
     buffer_free(&object);
