@@ -1,39 +1,45 @@
-/* The assembler as a library: source in; a module, a listing and messages out. */
+/* The System/360 assembler, from source in memory to a module and a listing in memory. */
 #pragma once
 
 #include <time.h>
 
-#include "asm360/report/warnings.h"
 #include "lib/base/diag.h"
+#include "lib/base/file_system.h"
+#include "lib/base/warning_option.h"
 #include "lib/isa/s360.h"
 #include "lib/media/text.h"
 #include "lib/object/module.h"
 
+/* Zeros give the defaults. */
 typedef struct {
     S360Arch arch;                  /* S360_ARCH_390 brings the later language too */
     bool notes_later;               /* say where that language is first used */
-    uint32_t first_line, last_line; /* of the file, from 1; 0 for its start and its end */
-    const char *const *folders;     /* searched in order for macros and COPY code */
+    uint32_t first_line, last_line; /* of the source, from 1; 0 for its start and its end */
+    const FileSystem *files;        /* where macros and COPY code are; NULL for none */
+    const char *const *folders;     /* of `files`, searched in order; "." is the current one */
     size_t folder_count;
     const char *sysparm; /* UTF-8, or NULL */
     struct tm date;      /* for the listing, &SYSDATE and &SYSTIME */
     TextOptions text;
-    Warnings warnings;
-    uint64_t most_steps; /* of work that a source can multiply; 0 for the usual limit */
+    WarningSettings warnings; /* from asm360_warnings_set */
+    uint64_t most_steps;      /* of work that a source can multiply; 0 for the usual limit */
     bool wants_listing;
     bool wants_debugging; /* source lines and local symbols in the module */
 } Asm360Options;
 
-/* A zeroed one is empty. */
+/* After an error, only the listing and the module's `files` are of use. */
 typedef struct {
-    Module module; /* its `files` are all the files that were read */
-    Buffer listing;
+    Module module;  /* its `files` are the source and all the files that were used */
+    Buffer listing; /* in UTF-8; empty unless it was wanted and the source has a statement */
 } Asm360Result;
 
-/* Assembles the file `path`, which is read unless its `contents` are given. False if there was an
- * error; a listing is made even so, unless the file holds no statement. */
-bool asm360_assemble(Asm360Result *result, const char *path, const Buffer *contents,
+/* Assembles text or EBCDIC cards, which messages and the module call `name`. A file that `name`
+ * leads to is never taken for a macro. False after reporting an error. The result is to be released
+ * either way. */
+bool asm360_assemble(Asm360Result *result, const char *name, const uint8_t *bytes, size_t size,
                      const Asm360Options *options, Diag *diag);
 
-/* Releases a result. */
 void asm360_result_free(Asm360Result *result);
+
+/* Obeys what follows -W: NAME, no-NAME, all, no-all, error or error=NAME. False if unknown. */
+bool asm360_warnings_set(WarningSettings *warnings, const char *value);

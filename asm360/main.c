@@ -30,7 +30,7 @@ typedef struct {
 } Settings;
 
 static bool option_warning(void *field, const OptionValue *value) {
-    return warning_set(field, value->text) ||
+    return asm360_warnings_set(field, value->text) ||
            option_reject(value, "error, all or a warning's name, with or without no-");
 }
 
@@ -119,27 +119,27 @@ static bool spares_inputs(const Settings *settings, const Module *module, Diag *
                          diag);
 }
 
-static void write_results(const Settings *settings, const Asm360Result *assembly, bool ok,
+static void write_results(const Settings *settings, const Asm360Result *result, bool ok,
                           Diag *diag) {
     Buffer object = {0};
     Buffer rules = {0};
-    ok = ok && (settings->format == FORMAT_ELF ? module_write_elf : module_write_deck)(
-                   &assembly->module, &object, diag);
+    ok = ok && (settings->format == FORMAT_ELF ? module_write_elf
+                                               : module_write_deck)(&result->module, &object, diag);
     if (settings->rules)
-        add_make_rules(&rules, settings->output, &assembly->module);
+        add_make_rules(&rules, settings->output, &result->module);
     const Output outputs[] = {
-        {assembly->listing.size > 0 ? settings->listing : NULL, &assembly->listing},
+        {result->listing.size > 0 ? settings->listing : NULL, &result->listing},
         {ok ? settings->output : NULL, &object},
         {ok ? settings->rules : NULL, &rules},
     };
-    if ((ok || outputs[0].path) && spares_inputs(settings, &assembly->module, diag))
+    if ((ok || outputs[0].path) && spares_inputs(settings, &result->module, diag))
         file_write_all(outputs, COUNT_OF(outputs), diag);
     buffer_free(&object);
     buffer_free(&rules);
 }
 
 static void assemble_file(Settings *settings, const char *path, Diag *diag) {
-    Asm360Result assembly = {0};
+    Buffer source = {0};
     char *shared = path_of_share("macros");
     char *beside = path_beside(path, "");
     VECTOR_PUSH(&settings->folders, *beside != '\0' ? beside : ".");
@@ -147,15 +147,20 @@ static void assemble_file(Settings *settings, const char *path, Diag *diag) {
     Asm360Options *options = &settings->assemble;
     options->arch = (S360Arch)MIN(settings->arch, ARCH_390);
     options->notes_later = settings->arch == ARCH_ANY;
+    options->files = &HOST_FILES;
     options->folders = settings->folders.items;
     options->folder_count = settings->folders.count;
     options->wants_listing = settings->listing != NULL;
     options->wants_debugging = settings->format == FORMAT_ELF;
-    if (date_read(&options->date, diag) && file_check_binary_output(settings->output, diag)) {
-        bool ok = asm360_assemble(&assembly, path, NULL, options, diag);
-        write_results(settings, &assembly, ok, diag);
+    if (date_read(&options->date, diag) && file_check_binary_output(settings->output, diag) &&
+        file_read(path, &source, diag)) {
+        Asm360Result result;
+        bool ok = asm360_assemble(&result, path, source.bytes, source.size, options, diag);
+        buffer_free(&source);
+        write_results(settings, &result, ok, diag);
+        asm360_result_free(&result);
     }
-    asm360_result_free(&assembly);
+    buffer_free(&source);
     free(shared);
     free(beside);
 }

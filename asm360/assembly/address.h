@@ -1,10 +1,9 @@
 /* The base registers in force, and addresses as base and displacement. */
 #pragma once
 
-#include "asm360/assembly/symbols.h"
-#include "asm360/syntax/tree.h"
+#include "asm360/assembly/literal.h"
 
-enum { REGISTER_COUNT = 16, LARGEST_DISPLACEMENT = 4095 };
+enum { LARGEST_DISPLACEMENT = 4095 };
 
 typedef struct {
     const Statement *statement; /* the USING */
@@ -27,10 +26,16 @@ typedef struct {
 } UsingTable;
 
 typedef struct {
+    Messages *messages;
+    Arena *arena;
+    ExpressionContext *context;
+    Literals *literals;
     UsingTable table;
     VECTOR(UsingTable) pushed;
     const void *mistake; /* that which has spoilt a USING, or NULL */
 } Usings;
+
+extern const Range BASE_REGISTER;
 
 /* An address as an instruction holds it. */
 typedef struct {
@@ -41,7 +46,7 @@ typedef struct {
 
 /* Works out an operand's address, with the base register given or, if that is NULL, chosen from
  * the USINGs. False after an error. */
-bool using_address(Assembler *as, const Operand *operand, const Expr *base, Address *address);
+bool using_address(Usings *usings, const Operand *operand, const Expr *base, Address *address);
 
 /* Works out an address that is written S or D(B). */
-bool using_plain_address(Assembler *as, const Operand *operand, Address *address);
+bool using_plain_address(Usings *usings, const Operand *operand, Address *address);

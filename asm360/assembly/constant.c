@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
-#include "asm360/assembly/expression.h"
 #include "asm360/language/characters.h"
 #include "lib/isa/s360_number.h"
 
@@ -40,23 +38,24 @@ static uint32_t longest_value(const Constant *constant, bool has_text) {
     return is_area ? LONGEST_AREA : type_of(constant)->longest;
 }
 
-static bool prepare_length(Assembler *as, Constant *constant, bool has_text) {
+static bool prepare_length(ExpressionContext *context, Constant *constant, bool has_text) {
     int32_t longest = (int32_t)longest_value(constant, has_text);
     char what[] = "the length of a constant of type ?";
     what[sizeof what - 2] = constant->type;
     Range range = {type_of(constant)->shortest, longest, what};
     if (constant->length_in_bits && strchr("SVQ", constant->type) != NULL) {
-        message_error(as, constant->length->at, "type %c cannot have a length in bits",
-                      constant->type);
+        message_error(context->messages, constant->length->at,
+                      "type %c cannot have a length in bits", constant->type);
         return false;
     }
     if (constant->length_in_bits)
         range = (Range){type_of(constant)->explicit_type == 'K' ? 8 : 1, 8 * longest,
                         "this length in bits"};
     int32_t length = 0;
-    if (!expression_absolute(as, constant->length, range, &length)) {
+    if (!expression_absolute(context, constant->length, range, &length)) {
         if (longest == TYPES['C'].longest)
-            message_remedy(as, "for more than 256 bytes use a duplication factor, as in 300C' '");
+            message_remedy(context->messages,
+                           "for more than 256 bytes use a duplication factor, as in 300C' '");
         return false;
     }
     constant->bits = (uint32_t)length * (constant->length_in_bits ? 1 : 8);
@@ -64,40 +63,40 @@ static bool prepare_length(Assembler *as, Constant *constant, bool has_text) {
 }
 
 /* One that is wrong is left out, and the constant keeps its storage. */
-static void prepare_scaling(Assembler *as, Constant *constant) {
+static void prepare_scaling(ExpressionContext *context, Constant *constant) {
     const ConstantType *type = type_of(constant);
     const Expr *scale = constant->scale;
     const Expr *exponent = constant->exponent;
     if (type->highest_scale == 0) {
-        message_error(as, (scale ? scale : exponent)->at,
+        message_error(context->messages, (scale ? scale : exponent)->at,
                       "only types F, H, E, D and L can have a scale or an exponent");
         return;
     }
     Range scales = {type->lowest_scale, type->highest_scale, "the scale"};
     Range exponents = {LOWEST_EXPONENT, HIGHEST_EXPONENT, "the exponent"};
     if (scale)
-        expression_absolute(as, scale, scales, &constant->scale_value);
+        expression_absolute(context, scale, scales, &constant->scale_value);
     if (exponent)
-        expression_absolute(as, exponent, exponents, &constant->exponent_value);
+        expression_absolute(context, exponent, exponents, &constant->exponent_value);
 }
 
-static bool check_values(Assembler *as, const Constant *constant, bool has_text) {
+static bool check_values(Messages *messages, const Constant *constant, bool has_text) {
     const ConstantType *type = type_of(constant);
     if (!constant->values && has_text && constant->copies > 0) {
-        message_error(as, constant->at, "this constant has no value");
-        message_remedy(as, "give one %s, or use DS to reserve storage",
+        message_error(messages, constant->at, "this constant has no value");
+        message_remedy(messages, "give one %s, or use DS to reserve storage",
                        type->is_address ? "in parentheses" : "between quotes");
         return false;
     }
     for (const Operand *value = constant->values; value; value = value->next) {
         if (type->is_address == (value->kind == OPERAND_TEXT)) {
-            message_error(as, value->at - 1, "the value of a constant of type %c stands %s",
+            message_error(messages, value->at - 1, "the value of a constant of type %c stands %s",
                           constant->type, type->is_address ? "in parentheses" : "between quotes");
             return false;
         }
         uint32_t length = (constant_value_bits(constant, value) + 7) / 8;
         if (length > longest_value(constant, has_text)) {
-            message_error(as, value->at,
+            message_error(messages, value->at,
                           "this value takes %u bytes, and type %c may have at most %u", length,
                           constant->type, longest_value(constant, has_text));
             return false;
@@ -106,17 +105,17 @@ static bool check_values(Assembler *as, const Constant *constant, bool has_text)
     return true;
 }
 
-bool constant_prepare(Assembler *as, Constant *constant, bool has_text) {
+bool constant_prepare(ExpressionContext *context, Constant *constant, bool has_text) {
     int32_t copies = 1;
     Range factors = {0, INT32_MAX, "a duplication factor"};
-    bool ok =
-        !constant->duplication || expression_absolute(as, constant->duplication, factors, &copies);
+    bool ok = !constant->duplication ||
+              expression_absolute(context, constant->duplication, factors, &copies);
     constant->copies = (uint32_t)copies;
     if (constant->length)
-        ok &= prepare_length(as, constant, has_text);
+        ok &= prepare_length(context, constant, has_text);
     if (constant->scale || constant->exponent)
-        prepare_scaling(as, constant);
-    return ok && check_values(as, constant, has_text);
+        prepare_scaling(context, constant);
+    return ok && check_values(context->messages, constant, has_text);
 }
 
 uint32_t constant_boundary(const Constant *constant) {
@@ -164,25 +163,28 @@ char constant_type_attribute(const Constant *constant) {
     return (char)(constant->length ? type_of(constant)->explicit_type : constant->type);
 }
 
-static void declare_dummy(Assembler *as, const Operand *value, const Identifier *name) {
-    const Symbol *symbol = symbol_use(as, name, value->at);
+static void declare_dummy(ExpressionContext *context, const Operand *value,
+                          const Identifier *name) {
+    const Symbol *symbol = symbol_use(context->symbols, name, value->at);
     Section *section = symbol ? symbol->value.section : NULL;
     if (section && section->name == name &&
         (section->kind == SECTION_DUMMY || section->kind == SECTION_PSEUDO))
-        section_list(as, section);
+        section_list(context->sections, section);
     else if (symbol)
-        message_error(as, value->at, "%s is not the name of a DXD or DSECT", name->text);
+        message_error(context->messages, value->at, "%s is not the name of a DXD or DSECT",
+                      name->text);
 }
 
-void constant_declare_externals(Assembler *as, const Constant *constant) {
+void constant_declare_externals(ExpressionContext *context, const Constant *constant) {
     if ((constant->type != 'V' && constant->type != 'Q') ||
-        as->sections.current->kind != SECTION_CONTROL || (constant->copies == 0 && follows_xf(as)))
+        context->sections->current->kind != SECTION_CONTROL ||
+        (constant->copies == 0 && context->dialect->follows_xf))
         return;
     for (const Operand *value = constant->values; value; value = value->next) {
-        Identifier *name = operand_symbol(as, value);
+        Identifier *name = operand_symbol(context->messages, value);
         if (name && constant->type == 'V')
-            section_reference(as, name);
+            section_reference(context->sections, name);
         else if (name)
-            declare_dummy(as, value, name);
+            declare_dummy(context, value, name);
     }
 }

@@ -1,14 +1,14 @@
-/* The constants of DC, DS, DXD and literals: their modifiers, sizes and bytes. */
+/* The constants of DC, DS, DXD and literals: their modifiers and sizes. */
 #pragma once
 
-#include "asm360/syntax/tree.h"
+#include "asm360/assembly/expression.h"
 
 /* The range of a number's exponent together with its modifier. */
 enum { LOWEST_EXPONENT = -85, HIGHEST_EXPONENT = 75 };
 
 /* Works out a constant's factor and modifiers, and checks them against its type. False, after an
  * error, if it is unusable. With `has_text` it must have a value, unless it has no copies. */
-bool constant_prepare(Assembler *as, Constant *constant, bool has_text);
+bool constant_prepare(ExpressionContext *context, Constant *constant, bool has_text);
 
 /* The boundary that it starts on. */
 uint32_t constant_boundary(const Constant *constant);
@@ -33,7 +33,4 @@ uint64_t constant_bits(const Constant *constant);
 
 /* Enters the symbols of a V or Q constant in the external symbol dictionary, if the constant
  * makes text. */
-void constant_declare_externals(Assembler *as, const Constant *constant);
-
-/* Puts out the constants of a list of operands at the location counter; in constant_encode.c. */
-void constant_encode(Assembler *as, const Operand *operands);
+void constant_declare_externals(ExpressionContext *context, const Constant *constant);

@@ -1,10 +1,10 @@
-/* Turns constants into bytes. A statement's constants are packed bit by bit into Assembler.data,
+/* Turns constants into bytes. A statement's constants are packed bit by bit into Assembly.data,
  * which is then put out whole. */
+#include "asm360/assembly/constant_encode.h"
+
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/constant.h"
-#include "asm360/assembly/expression.h"
 #include "asm360/language/characters.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
@@ -13,7 +13,7 @@
 enum { LONGEST_VALUE = 256, STEPS_PER_FLOAT = 200 };
 
 typedef struct {
-    Assembler *as;
+    Assembly *as;
     uint32_t start; /* the statement's offset in its section */
     uint64_t bit;   /* the next free one, counted from the start of the section */
 } Packer;
@@ -27,31 +27,32 @@ typedef struct {
     uint8_t *bytes;
 } Field;
 
-static void warn_truncated(Assembler *as, Warning warning, const Field *field) {
+static void warn_truncated(Messages *messages, Warning warning, const Field *field) {
     bool in_bits = field->constant->length_in_bits;
     uint32_t length = in_bits ? field->bits : field->size;
-    message_warn(as, warning, field->value->at,
+    message_warn(messages, warning, field->value->at,
                  "'%.*s' does not fit in %u %s%s, and is cut on the %s",
                  SLICE_ARGUMENTS(field->value->text), length, in_bits ? "bit" : "byte",
                  PLURAL(length), field->constant->type == 'C' ? "right" : "left");
 }
 
 /* The bits all fit, but the first is taken for a sign. */
-static void warn_negative(Assembler *as, const Field *field) {
-    message_warn(as, WARNING_OVERFLOW, field->value->at,
+static void warn_negative(Messages *messages, const Field *field) {
+    message_warn(messages, WARNING_OVERFLOW, field->value->at,
                  "%.*s is too large for a signed halfword, and will be read as negative",
                  SLICE_ARGUMENTS(field->value->text));
 }
 
-static void encode_characters(Assembler *as, const Field *field) {
+static void encode_characters(Messages *messages, const Dialect *dialect, const Field *field) {
     Slice string = field->value->text;
     for (uint32_t i = 0; i < field->size; i++)
-        field->bytes[i] = as->to_ebcdic[(uint8_t)(string.length > 0 ? quoted_take(&string) : ' ')];
+        field->bytes[i] =
+            dialect->to_ebcdic[(uint8_t)(string.length > 0 ? quoted_take(&string) : ' ')];
     if (slice_trim(string).length > 0)
-        warn_truncated(as, WARNING_TRUNCATED, field);
+        warn_truncated(messages, WARNING_TRUNCATED, field);
 }
 
-static void encode_digits(Assembler *as, const Field *field, uint32_t digit_bits) {
+static void encode_digits(Messages *messages, const Field *field, uint32_t digit_bits) {
     Slice digits = field->value->text;
     bool lost = false;
     for (uint32_t i = 0; i < digits.length; i++) {
@@ -62,18 +63,19 @@ static void encode_digits(Assembler *as, const Field *field, uint32_t digit_bits
         lost |= digit >> (place < field->bits ? MIN(field->bits - place, digit_bits) : 0) != 0;
     }
     if (lost)
-        warn_truncated(as, WARNING_TRUNCATED, field);
+        warn_truncated(messages, WARNING_TRUNCATED, field);
 }
 
-static void encode_number(Assembler *as, const Field *field) {
+static void encode_number(Messages *messages, const Field *field) {
     const Constant *constant = field->constant;
     Slice text = field->value->text;
     DecimalNumber number = {text.text, text.length, constant->exponent_value,
                             constant->scale_value};
     int32_t exponent = decimal_exponent(number);
     if (exponent < LOWEST_EXPONENT || exponent > HIGHEST_EXPONENT) {
-        message_error(as, field->value->at, "the exponent must come to between %d and %d, not %d",
-                      LOWEST_EXPONENT, HIGHEST_EXPONENT, exponent);
+        message_error(messages, field->value->at,
+                      "the exponent must come to between %d and %d, not %d", LOWEST_EXPONENT,
+                      HIGHEST_EXPONENT, exponent);
         number.exponent -= exponent;
     }
     uint64_t fixed = 0;
@@ -87,18 +89,18 @@ static void encode_number(Assembler *as, const Field *field) {
         store_be(field->bytes, field->size, fixed);
         break;
     default:
-        messages_count_steps(as, STEPS_PER_FLOAT);
+        messages_count_steps(messages, STEPS_PER_FLOAT);
         fit = s360_floating(number, field->bits, field->bytes);
     }
     if (fit == NUMBER_TRUNCATED)
-        warn_truncated(as, strchr("PZ", constant->type) ? WARNING_TRUNCATED : WARNING_OVERFLOW,
-                       field);
+        warn_truncated(messages,
+                       strchr("PZ", constant->type) ? WARNING_TRUNCATED : WARNING_OVERFLOW, field);
     else if (fit == NUMBER_OUT_OF_RANGE)
-        message_error(as, field->value->at,
+        message_error(messages, field->value->at,
                       "%.*s is outside the machine's range, 5.4E-79 to 7.2E75",
                       SLICE_ARGUMENTS(text));
     else if (fit == NUMBER_VANISHED)
-        message_error(as, field->value->at, "the length and scale leave no digit of %.*s",
+        message_error(messages, field->value->at, "the length and scale leave no digit of %.*s",
                       SLICE_ARGUMENTS(text));
 }
 
@@ -109,28 +111,29 @@ static Relocation relocation_of(const Packer *packer, const Field *field, Reloca
 
 /* Types A and Y. */
 static void encode_address(Packer *packer, const Field *field) {
-    Assembler *as = packer->as;
+    Assembly *as = packer->as;
     const Operand *operand = field->value;
     Value value;
-    if (!operand_value(as, operand, "the value of an address constant", &value))
+    if (!operand_value(&as->context, operand, "the value of an address constant", &value))
         return;
     if (!value_is_absolute(value) && field->constant->length_in_bits) {
-        message_error(as, operand->at, "an address must be relocated, so it needs whole bytes");
+        message_error(as->messages, operand->at,
+                      "an address must be relocated, so it needs whole bytes");
         return;
     }
     int64_t number = value_address(value);
     bool is_y = field->constant->type == 'Y';
     int64_t sign_bit = INT64_C(1) << (field->bits - 1);
     if (number >= 2 * sign_bit || number < -sign_bit)
-        warn_truncated(as, is_y ? WARNING_OVERFLOW : WARNING_TRUNCATED, field);
+        warn_truncated(as->messages, is_y ? WARNING_OVERFLOW : WARNING_TRUNCATED, field);
     else if (is_y && number > INT16_MAX)
-        warn_negative(as, field);
+        warn_negative(as->messages, field);
     else if (field->size <= 2 && !value_is_absolute(value))
-        message_warn(as, WARNING_Y_ADDRESS, operand->at,
+        message_warn(as->messages, WARNING_Y_ADDRESS, operand->at,
                      "an address in so short a constant is right only while it lies below %s",
                      field->size == 1 ? "256" : "64K");
     store_be(field->bytes, field->size, (uint64_t)number);
-    section_relocate(as, value, relocation_of(packer, field, RELOCATION_A), operand->at);
+    section_relocate(&as->sections, value, relocation_of(packer, field, RELOCATION_A), operand->at);
 }
 
 /* Types V and Q, whose errors the first pass has reported. */
@@ -142,24 +145,25 @@ static void encode_external(Packer *packer, const Field *field) {
     const Symbol *symbol = expr->name->symbol;
     Value target = {.section = is_v ? expr->name->external : symbol ? symbol->value.section : NULL};
     Relocation relocation = relocation_of(packer, field, is_v ? RELOCATION_V : RELOCATION_Q);
-    section_relocate(packer->as, target, relocation, field->value->at);
+    section_relocate(&packer->as->sections, target, relocation, field->value->at);
 }
 
 static void encode_value(Packer *packer, const Field *field) {
+    Assembly *as = packer->as;
     Address address;
     switch (field->constant->type) {
-    case 'C': encode_characters(packer->as, field); break;
-    case 'X': encode_digits(packer->as, field, 4); break;
-    case 'B': encode_digits(packer->as, field, 1); break;
+    case 'C': encode_characters(as->messages, as->dialect, field); break;
+    case 'X': encode_digits(as->messages, field, 4); break;
+    case 'B': encode_digits(as->messages, field, 1); break;
     case 'A':
     case 'Y': encode_address(packer, field); break;
     case 'V':
     case 'Q': encode_external(packer, field); break;
     case 'S':
-        if (using_plain_address(packer->as, field->value, &address))
+        if (using_plain_address(&as->usings, field->value, &address))
             store_be16(field->bytes, address.field);
         break;
-    default: encode_number(packer->as, field);
+    default: encode_number(as->messages, field);
     }
 }
 
@@ -193,43 +197,44 @@ static void pack_values(Packer *packer, const Constant *constant) {
 /* Further copies of an address constant are worked out afresh, for their relocations and
  * asterisks. They are not listed again, and speak only if they are the first to go wrong. */
 static void pack_copies(Packer *packer, const Operand *operand) {
-    Assembler *as = packer->as;
+    Assembly *as = packer->as;
     const Constant *constant = operand->constant;
     uint64_t first = packer->bit;
-    size_t faults = as->faults.count;
+    size_t reported = as->messages->list.count;
     size_t relocations = as->module->relocations.count;
     pack_values(packer, constant);
     uint64_t bits = packer->bit - first;
     bool varies = constant->uses_location || as->module->relocations.count > relocations;
     size_t references = as->symbols.references.count;
-    messages_count_steps(as, constant->copies * (bits % 8 != 0 ? bits : 2) / 8);
-    for (uint32_t copy = 1; copy < constant->copies && !as->stopped; copy++) {
-        as->quiet = as->faults.count > faults;
-        if (varies && messages_count_steps(as, operand->text.length))
+    messages_count_steps(as->messages, constant->copies * (bits % 8 != 0 ? bits : 2) / 8);
+    for (uint32_t copy = 1; copy < constant->copies && !as->messages->stopped; copy++) {
+        as->messages->quiet = as->messages->list.count > reported;
+        if (varies && messages_count_steps(as->messages, operand->text.length))
             pack_values(packer, constant);
         else
             pack(packer, as->data.bytes, first - 8 * (uint64_t)packer->start, bits);
         as->symbols.references.count = references;
     }
-    as->quiet = false;
+    as->messages->quiet = false;
 }
 
-void constant_encode(Assembler *as, const Operand *operands) {
+void constant_encode(Assembly *as, const Statement *statement) {
     Section *section = as->sections.current;
-    uint32_t size = as->here.statement->size;
+    uint32_t size = statement->size;
     if (as->text_bytes + size > LIMIT_TEXT_BYTES) {
-        message_limit(as, "constants may come to at most %d MB in all", LIMIT_TEXT_BYTES >> 20);
+        message_limit(as->messages, "constants may come to at most %d MB in all",
+                      LIMIT_TEXT_BYTES >> 20);
         return;
     }
     as->text_bytes += size;
     Packer packer = {.as = as, .start = section->location, .bit = 8 * (uint64_t)section->location};
     as->data.size = 0;
     buffer_fill(&as->data, 0, size);
-    for (const Operand *operand = operands; operand; operand = operand->next) {
+    for (const Operand *operand = statement->operands; operand; operand = operand->next) {
         packer.bit = constant_start(operand->constant, packer.bit);
         if (operand->constant->copies > 0)
             pack_copies(&packer, operand);
     }
     section->location = packer.start;
-    statement_emit(as, as->data.bytes, size);
+    statement_emit(as, statement, as->data.bytes, size);
 }

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "asm360/assembly/assembly.h"
+#include "asm360/source/symbol_name.h"
 
 static size_t count_terms(Value value) {
     size_t count = value.section ? 1 : 0;
@@ -34,9 +34,10 @@ static size_t add_terms(Term *terms, size_t count, Value value, int32_t sign) {
 }
 
 /* Adds the relocatable terms of `right` to those of `sum`, or subtracts them. */
-static bool combine_terms(Assembler *as, const Expr *expr, Value *sum, Value right, int32_t sign) {
+static bool combine_terms(ExpressionContext *context, const Expr *expr, Value *sum, Value right,
+                          int32_t sign) {
     size_t room = count_terms(*sum) + count_terms(right) + 1;
-    Term *terms = arena_alloc(as->second_pass ? &as->scratch : &as->arena, room * sizeof *terms);
+    Term *terms = arena_alloc(context->arena, room * sizeof *terms);
     size_t count = add_terms(terms, add_terms(terms, 0, *sum, 1), right, sign);
     bool is_simple = count == 1 && terms[0].count == 1;
     sum->section = is_simple ? terms[0].section : NULL;
@@ -45,15 +46,15 @@ static bool combine_terms(Assembler *as, const Expr *expr, Value *sum, Value rig
     for (size_t i = 0; i < count; i++)
         total += abs(terms[i].count);
     if (total > LIMIT_EXPRESSION_DEPTH) {
-        message_error(as, expr->at, "a value may have at most %d relocatable terms",
+        message_error(context->messages, expr->at, "a value may have at most %d relocatable terms",
                       LIMIT_EXPRESSION_DEPTH);
     }
-    return total <= LIMIT_EXPRESSION_DEPTH && messages_count_steps(as, room * room);
+    return total <= LIMIT_EXPRESSION_DEPTH && messages_count_steps(context->messages, room * room);
 }
 
-static bool set_number(Assembler *as, const Expr *expr, Value *value, int64_t number) {
+static bool set_number(Messages *messages, const Expr *expr, Value *value, int64_t number) {
     if (number < INT32_MIN || number > INT32_MAX) {
-        message_error(as, expr->at, "this comes to %lld, which does not fit in 32 bits",
+        message_error(messages, expr->at, "this comes to %lld, which does not fit in 32 bits",
                       (long long)number);
         return false;
     }
@@ -61,8 +62,10 @@ static bool set_number(Assembler *as, const Expr *expr, Value *value, int64_t nu
     return true;
 }
 
-static bool add(Assembler *as, const Expr *expr, Value *sum, Value right, int32_t sign) {
-    if (!set_number(as, expr, sum, (int64_t)sum->number + (int64_t)sign * right.number))
+static bool add(ExpressionContext *context, const Expr *expr, Value *sum, Value right,
+                int32_t sign) {
+    if (!set_number(context->messages, expr, sum,
+                    (int64_t)sum->number + (int64_t)sign * right.number))
         return false;
     if (value_is_absolute(right))
         return true;
@@ -70,131 +73,140 @@ static bool add(Assembler *as, const Expr *expr, Value *sum, Value right, int32_
         sum->section = NULL;
         return true;
     }
-    return combine_terms(as, expr, sum, right, sign);
+    return combine_terms(context, expr, sum, right, sign);
 }
 
-static bool multiply(Assembler *as, const Expr *expr, Value *left, Value right) {
+static bool multiply(Messages *messages, const Expr *expr, Value *left, Value right) {
     if (!value_is_absolute(*left) || !value_is_absolute(right)) {
-        message_error(as, (value_is_absolute(*left) ? expr->right : expr->left)->at,
+        message_error(messages, (value_is_absolute(*left) ? expr->right : expr->left)->at,
                       "an address is relocatable, so it cannot be multiplied or divided");
-        message_remedy(as, "the distance between two addresses in one section can: (B-A)*2");
+        message_remedy(messages, "the distance between two addresses in one section can: (B-A)*2");
         return false;
     }
     if (expr->kind == EXPR_MULTIPLY)
-        return set_number(as, expr, left, (int64_t)left->number * right.number);
-    return set_number(as, expr, left, right.number == 0 ? 0 : (int64_t)left->number / right.number);
+        return set_number(messages, expr, left, (int64_t)left->number * right.number);
+    return set_number(messages, expr, left,
+                      right.number == 0 ? 0 : (int64_t)left->number / right.number);
 }
 
 /* The asterisk has the length of its instruction. */
-static bool location(Assembler *as, const Expr *expr, Value *value) {
-    const Statement *statement = as->here.statement;
-    Section *section = as->sections.current;
+static bool location(ExpressionContext *context, const Expr *expr, Value *value) {
+    const Statement *statement = context->messages->here.statement;
+    Section *section = context->sections->current;
     if (!section || !statement) {
-        message_error(as, expr->at, "there is no location counter until a section has begun");
+        message_error(context->messages, expr->at,
+                      "there is no location counter until a section has begun");
         return false;
     }
     bool is_instruction = statement->operation->instruction != NULL;
     *value =
         (Value){(int32_t)section->location, is_instruction ? statement->size : 1, section, NULL};
-    if (as->literals.user) {
-        const Statement *user = as->literals.user;
+    if (context->literal_user) {
+        const Statement *user = context->literal_user;
         *value = (Value){(int32_t)user->offset, user->size, user->section, NULL};
     }
     return true;
 }
 
-static bool named(Assembler *as, const Expr *expr, Value *value) {
+static bool named(ExpressionContext *context, const Expr *expr, Value *value) {
     if (!expr->name)
-        return location(as, expr, value);
-    const Symbol *symbol = symbol_use(as, expr->name, expr->at);
+        return location(context, expr, value);
+    const Symbol *symbol = symbol_use(context->symbols, expr->name, expr->at);
     if (symbol)
         *value = symbol->value;
     return symbol != NULL;
 }
 
-bool expression_value(Assembler *as, const Expr *expr, Value *value) {
+bool expression_value(ExpressionContext *context, const Expr *expr, Value *value) {
     *value = (Value){.length = 1};
     Value right;
     switch (expr->kind) {
     case EXPR_NUMBER: value->number = expr->number; return true;
     case EXPR_SYMBOL:
-    case EXPR_LOCATION: return named(as, expr, value);
+    case EXPR_LOCATION: return named(context, expr, value);
     case EXPR_LENGTH:
-        if (!named(as, expr, &right))
+        if (!named(context, expr, &right))
             return false;
         value->number = (int32_t)right.length;
         return true;
     case EXPR_NEGATE:
-        if (!expression_value(as, expr->left, &right))
+        if (!expression_value(context, expr->left, &right))
             return false;
         value->length = right.length;
-        return add(as, expr, value, right, -1);
+        return add(context, expr, value, right, -1);
     default: break;
     }
     /* Both sides are worked out, so that every undefined symbol is reported. */
-    bool has_left = expression_value(as, expr->left, value);
-    if (!expression_value(as, expr->right, &right) || !has_left)
+    bool has_left = expression_value(context, expr->left, value);
+    if (!expression_value(context, expr->right, &right) || !has_left)
         return false;
     if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT)
-        return add(as, expr, value, right, expr->kind == EXPR_ADD ? 1 : -1);
-    return multiply(as, expr, value, right);
+        return add(context, expr, value, right, expr->kind == EXPR_ADD ? 1 : -1);
+    return multiply(context->messages, expr, value, right);
 }
 
-bool value_absolute(Assembler *as, Value value, uint32_t at, Range range) {
+bool value_absolute(Messages *messages, Value value, uint32_t at, Range range) {
     if (!value_is_absolute(value)) {
-        message_error(as, at, "%s must be an absolute value, and this is an address", range.what);
+        message_error(messages, at, "%s must be an absolute value, and this is an address",
+                      range.what);
         return false;
     }
     if (value.number < range.low || value.number > range.high) {
-        message_error(as, at, "%s must be from %d to %d, and this is %d", range.what, range.low,
-                      range.high, value.number);
+        message_error(messages, at, "%s must be from %d to %d, and this is %d", range.what,
+                      range.low, range.high, value.number);
         return false;
     }
     return true;
 }
 
-bool expression_absolute(Assembler *as, const Expr *expr, Range range, int32_t *number) {
+bool expression_absolute(ExpressionContext *context, const Expr *expr, Range range,
+                         int32_t *number) {
     Value value;
-    if (!expression_value(as, expr, &value) || !value_absolute(as, value, expr->at, range))
+    if (!expression_value(context, expr, &value) ||
+        !value_absolute(context->messages, value, expr->at, range))
         return false;
     *number = value.number;
     return true;
 }
 
-static bool is_expression(Assembler *as, const Operand *operand, const char *what) {
+static bool is_expression(Messages *messages, const Operand *operand, const char *what) {
     if (operand->kind == OPERAND_PLAIN && operand->value)
         return true;
     if (operand->kind == OPERAND_EMPTY) {
-        message_error(as, operand->at, "%s is missing", what);
+        message_error(messages, operand->at, "%s is missing", what);
         if (!operand->next)
-            message_remedy(as, "a blank ends the operands, so none may stand between them");
+            message_remedy(messages, "a blank ends the operands, so none may stand between them");
     } else if (operand->kind == OPERAND_TEXT) {
-        message_error(as, operand->at, "%s cannot be a string", what);
-        message_remedy(as, "a character used as a number is written C'A'");
+        message_error(messages, operand->at, "%s cannot be a string", what);
+        message_remedy(messages, "a character used as a number is written C'A'");
     } else if (!operand->value) {
-        message_error(as, operand->at, "%s cannot be a literal", what);
+        message_error(messages, operand->at, "%s cannot be a literal", what);
     } else {
-        message_error(as, operand->at, "%s takes nothing in parentheses after it", what);
+        message_error(messages, operand->at, "%s takes nothing in parentheses after it", what);
     }
     return false;
 }
 
-bool operand_value(Assembler *as, const Operand *operand, const char *what, Value *value) {
-    return is_expression(as, operand, what) && expression_value(as, operand->value, value);
+bool operand_value(ExpressionContext *context, const Operand *operand, const char *what,
+                   Value *value) {
+    return is_expression(context->messages, operand, what) &&
+           expression_value(context, operand->value, value);
 }
 
-bool operand_absolute(Assembler *as, const Operand *operand, Range range, int32_t *number) {
-    return is_expression(as, operand, range.what) &&
-           expression_absolute(as, operand->value, range, number);
+bool operand_absolute(ExpressionContext *context, const Operand *operand, Range range,
+                      int32_t *number) {
+    return is_expression(context->messages, operand, range.what) &&
+           expression_absolute(context, operand->value, range, number);
 }
 
-Identifier *operand_symbol(Assembler *as, const Operand *operand) {
-    if (!is_expression(as, operand, "a symbol"))
+Identifier *operand_symbol(Messages *messages, const Operand *operand) {
+    if (!is_expression(messages, operand, "a symbol"))
         return NULL;
     if (operand->value->kind != EXPR_SYMBOL) {
-        message_error(as, operand->at, "this must be a symbol, not an expression");
+        message_error(messages, operand->at, "this must be a symbol, not an expression");
         return NULL;
     }
     Identifier *name = operand->value->name;
-    return symbol_name_check(as, (Slice){name->text, name->length}, operand->at) ? name : NULL;
+    return symbol_name_check(messages, (Slice){name->text, name->length}, operand->at) ? name
+                                                                                       : NULL;
 }

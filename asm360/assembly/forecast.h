@@ -2,7 +2,7 @@
  * last one found, until the symbols that are needed early have stopped changing. */
 #pragma once
 
-#include "asm360/assembly/section.h"
+#include "asm360/assembly/value.h"
 #include "lib/base/names.h"
 
 /* What a first pass found. It outlasts that pass. A zeroed one knows nothing. */
@@ -16,14 +16,17 @@ typedef struct {
 /* What the last pass found for a symbol that this one has not come to yet, or NULL. */
 const Symbol *forecast_symbol(const Forecast *forecast, const Identifier *name);
 
-/* Storage for a new section. A foreseen value may already point to it. */
-Section *forecast_section(Assembler *as, const Identifier *name, SectionKind kind);
+/* The storage for a new section if a foreseen value already points to it, or else NULL. */
+Section *forecast_section(Forecast *forecast, const Identifier *name, SectionKind kind);
 
 /* Whether an early use of a symbol was given the value that it came to have. */
 bool forecast_was_right(const Forecast *forecast, const Identifier *name);
 
-/* After a first pass: whether another could do better. If so, fills the empty `next` for it. */
-bool forecast_revise(const Assembler *as, Forecast *next);
+/* Whether a symbol, which may be NULL, has a value that a forecast can hold. */
+bool forecast_can_hold(const Symbol *symbol);
+
+/* Adds such a symbol to the forecast for the next pass. */
+void forecast_add(Forecast *next, const Symbol *symbol);
 
 /* Releases a forecast. */
 void forecast_free(Forecast *forecast);

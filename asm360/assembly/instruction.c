@@ -3,9 +3,6 @@
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
-#include "asm360/assembly/expression.h"
-#include "asm360/listing/listing.h"
 #include "lib/base/bytes.h"
 
 enum { MOST_OPERANDS = 3, LONGEST_FIELD = 256, LONGEST_DECIMAL = 16, LONGEST_MULTIPLIER = 8 };
@@ -23,7 +20,11 @@ static const Range ROUNDING_DIGIT = {0, 9, "a rounding digit"};
 
 /* An instruction being encoded. */
 typedef struct {
-    Assembler *as;
+    Messages *messages;
+    ExpressionContext *context;
+    Usings *usings;
+    Encoded *encoded;
+    const Statement *statement;
     const S360Instruction *row;
     const Operand *next; /* the operand to take */
     uint8_t bytes[S360_LONGEST_INSTRUCTION];
@@ -31,19 +32,19 @@ typedef struct {
     bool failed;
 } Encoder;
 
-void instruction_layout(Assembler *as, Statement *statement) {
+void instruction_layout(Assembly *as, Statement *statement) {
     S360Arch arch = statement->operation->instruction->arch;
-    as->later.has_instruction |= arch == S360_ARCH_370 || arch == S360_ARCH_390;
-    statement_align(as, statement, 2);
+    as->has_later_instruction |= arch == S360_ARCH_370 || arch == S360_ARCH_390;
+    section_align(&as->sections, statement, 2);
     statement->size = s360_length(s360_first_byte(statement->operation->instruction));
-    statement_name(as, statement, statement->size, 'I');
+    symbol_define_label(&as->symbols, statement, statement->size, 'I');
     if (statement->operation->field != FIELD_NONE &&
         memchr(statement->operand_text, '=', statement->operand_length)) {
         for (Operand *operand = statement_operands(as, statement); operand; operand = operand->next)
             if (operand->constant)
-                literal_collect(as, statement, operand);
+                literal_collect(&as->literals, statement, operand);
     }
-    statement->faulty |= !section_advance(as, statement->size);
+    statement->faulty |= !section_advance(&as->sections, statement->size);
 }
 
 static const Operand *take(Encoder *encoder) {
@@ -54,7 +55,7 @@ static const Operand *take(Encoder *encoder) {
 
 static uint32_t take_number(Encoder *encoder, Range range) {
     int32_t number = 0;
-    encoder->failed |= !operand_absolute(encoder->as, take(encoder), range, &number);
+    encoder->failed |= !operand_absolute(encoder->context, take(encoder), range, &number);
     return (uint32_t)number;
 }
 
@@ -66,7 +67,7 @@ static uint32_t take_register(Encoder *encoder, S360Register kind) {
         const char *wanted = kind == S360_REGISTER_PAIR    ? "the even register of a pair"
                              : kind == S360_REGISTER_FLOAT ? "floating-point register 0, 2, 4 or 6"
                                                            : "floating-point register 0 or 4";
-        message_error(encoder->as, at, "%s needs %s, and this is %u", encoder->row->mnemonic,
+        message_error(encoder->messages, at, "%s needs %s, and this is %u", encoder->row->mnemonic,
                       wanted, number);
         encoder->failed = true;
     }
@@ -87,17 +88,17 @@ static bool stores(const S360Instruction *row) {
 static void check_alignment(Encoder *encoder, const Operand *operand, const Address *address) {
     uint32_t boundary = encoder->row->alignment;
     uint32_t place = (uint32_t)value_address(address->value);
-    bool is_needed = !later_is_allowed(encoder->as) || encoder->row->id == S360_EX ||
+    bool is_needed = !encoder->context->dialect->is_later || encoder->row->id == S360_EX ||
                      encoder->row->id == S360_CS || encoder->row->id == S360_CDS ||
                      (encoder->row->traits & (S360_TRAIT_BRANCH | S360_TRAIT_PRIVILEGED)) != 0;
     if (address->has_base || place % boundary == 0 || !is_needed)
         return;
     const char *unit = boundary == 2 ? "halfword" : boundary == 4 ? "fullword" : "doubleword";
-    message_warn(encoder->as, WARNING_ALIGNMENT, operand->at,
+    message_warn(encoder->messages, WARNING_ALIGNMENT, operand->at,
                  "%s needs an address on a %s boundary, and %.*s is at %06X",
-                 encoder->as->here.statement->operation->name, unit, SLICE_ARGUMENTS(operand->text),
+                 encoder->statement->operation->name, unit, SLICE_ARGUMENTS(operand->text),
                  place % LIMIT_ADDRESS);
-    message_remedy(encoder->as,
+    message_remedy(encoder->messages,
                    "a System/360 takes a specification exception; put DS 0%c ahead of it",
                    boundary == 2   ? 'H'
                    : boundary == 4 ? 'F'
@@ -107,15 +108,15 @@ static void check_alignment(Encoder *encoder, const Operand *operand, const Addr
 static void put_address(Encoder *encoder, const Operand *operand, const Address *address, bool ok) {
     bool is_first = encoder->filled == 2;
     if (ok && is_first && operand->constant && stores(encoder->row)) {
-        message_error(encoder->as, operand->at, "%s would change this literal",
+        message_error(encoder->messages, operand->at, "%s would change this literal",
                       encoder->row->mnemonic);
         ok = false;
     }
     if (ok && operand->constant && encoder->row->form == S360_FORM_RS_SHIFT) {
-        message_error(encoder->as, operand->at, "a shift count is a number, not a literal");
+        message_error(encoder->messages, operand->at, "a shift count is a number, not a literal");
         ok = false;
     }
-    listing_note_address(encoder->as, is_first ? 1 : 2, value_address(address->value));
+    encoded_set_address(encoder->encoded, is_first ? 1 : 2, value_address(address->value));
     store_be16(encoder->bytes + encoder->filled, address->field);
     encoder->filled += 2;
     encoder->failed |= !ok;
@@ -125,7 +126,7 @@ static void put_address(Encoder *encoder, const Operand *operand, const Address 
 static void take_address(Encoder *encoder) {
     const Operand *operand = take(encoder);
     Address address;
-    bool ok = using_plain_address(encoder->as, operand, &address);
+    bool ok = using_plain_address(encoder->usings, operand, &address);
     if (ok)
         check_alignment(encoder, operand, &address);
     put_address(encoder, operand, &address, ok);
@@ -136,9 +137,9 @@ static uint32_t take_indexed_address(Encoder *encoder) {
     const Operand *operand = take(encoder);
     Address address;
     int32_t index = 0;
-    bool ok = using_address(encoder->as, operand, operand->second, &address);
+    bool ok = using_address(encoder->usings, operand, operand->second, &address);
     if (operand->first)
-        ok &= expression_absolute(encoder->as, operand->first, INDEX_REGISTER, &index);
+        ok &= expression_absolute(encoder->context, operand->first, INDEX_REGISTER, &index);
     if (ok && index == 0)
         check_alignment(encoder, operand, &address);
     put_address(encoder, operand, &address, ok);
@@ -149,15 +150,16 @@ static uint32_t take_indexed_address(Encoder *encoder) {
 static uint32_t take_field(Encoder *encoder, int32_t longest) {
     const Operand *operand = take(encoder);
     Address address;
-    bool ok = using_address(encoder->as, operand, operand->second, &address);
+    bool ok = using_address(encoder->usings, operand, operand->second, &address);
     int32_t length = ok ? (int32_t)address.value.length : 0;
     if (operand->first) {
         Range range = {0, longest, "a length"};
-        ok &= expression_absolute(encoder->as, operand->first, range, &length);
+        ok &= expression_absolute(encoder->context, operand->first, range, &length);
     } else if (length > longest) {
-        message_error(encoder->as, operand->at, "%.*s is %d bytes long, and %s takes at most %d",
+        message_error(encoder->messages, operand->at,
+                      "%.*s is %d bytes long, and %s takes at most %d",
                       SLICE_ARGUMENTS(operand->text), length, encoder->row->mnemonic, longest);
-        message_remedy(encoder->as, "give a length: %.*s(%d)", SLICE_ARGUMENTS(operand->text),
+        message_remedy(encoder->messages, "give a length: %.*s(%d)", SLICE_ARGUMENTS(operand->text),
                        longest);
         ok = false;
     }
@@ -174,7 +176,7 @@ static uint32_t take_decimal_fields(Encoder *encoder) {
     if (is_limited && !encoder->failed && first > 0 &&
         (second >= first || second >= LONGEST_MULTIPLIER))
         message_warn(
-            encoder->as, WARNING_DECIMAL, at,
+            encoder->messages, WARNING_DECIMAL, at,
             "%s needs a second operand that is shorter than the first and at most 8 bytes; "
             "these are %u and %u",
             encoder->row->mnemonic, first + 1, second + 1);
@@ -188,11 +190,10 @@ static void put_halfword(Encoder *encoder, uint32_t halfword) {
 
 /* The address of a relative branch, which needs no base register. */
 static void take_distance(Encoder *encoder) {
-    Assembler *as = encoder->as;
-    const Statement *statement = as->here.statement;
+    const Statement *statement = encoder->statement;
     const Operand *operand = take(encoder);
     Value target;
-    if (!operand_value(as, operand, "a branch address", &target)) {
+    if (!operand_value(encoder->context, operand, "a branch address", &target)) {
         encoder->failed = true;
         return;
     }
@@ -202,9 +203,10 @@ static void take_distance(Encoder *encoder) {
                        : distance / 2 != (int16_t)(distance / 2) ? "lie within 64K of it"
                                                                  : NULL;
     if (must)
-        message_error(as, operand->at, "the address of a relative branch must %s", must);
+        message_error(encoder->messages, operand->at, "the address of a relative branch must %s",
+                      must);
     encoder->failed |= must != NULL;
-    listing_note_address(as, 2, value_address(target));
+    encoded_set_address(encoder->encoded, 2, value_address(target));
     put_halfword(encoder, (uint32_t)(distance / 2));
 }
 
@@ -283,7 +285,7 @@ static size_t operands_of_form(S360Form form) {
     }
 }
 
-static bool check_count(Assembler *as, const Operation *operation, const Operand *operands) {
+static bool check_count(Messages *messages, const Operation *operation, const Operand *operands) {
     size_t wanted = operands_of_form(operation->instruction->form) - (operation->branch ? 1 : 0);
     size_t count = 1;
     for (const Operand *operand = operands->next; operand; operand = operand->next)
@@ -292,20 +294,26 @@ static bool check_count(Assembler *as, const Operation *operation, const Operand
         return true;
     const char *form = s360_form_operands(operation->instruction->form);
     count = count == 1 && operands->kind == OPERAND_EMPTY ? 0 : count;
-    message_error(as, operands->at, "%s takes %zu operand%s, and has %zu", operation->name, wanted,
-                  PLURAL(wanted), count);
-    message_remedy(as, "write %s %s", operation->name,
+    message_error(messages, operands->at, "%s takes %zu operand%s, and has %zu", operation->name,
+                  wanted, PLURAL(wanted), count);
+    message_remedy(messages, "write %s %s", operation->name,
                    operation->branch ? strchr(form, ',') + 1 : form);
     return false;
 }
 
-void instruction_encode(Assembler *as, Statement *statement) {
+void instruction_encode(Assembly *as, Statement *statement) {
     const Operation *operation = statement->operation;
-    Encoder encoder = {.as = as, .row = operation->instruction, .filled = 2};
+    Encoder encoder = {.messages = as->messages,
+                       .context = &as->context,
+                       .usings = &as->usings,
+                       .encoded = &as->encoded,
+                       .statement = statement,
+                       .row = operation->instruction,
+                       .filled = 2};
     encoder.failed = statement->faulty;
     if (operation->field != FIELD_NONE && !encoder.failed) {
         encoder.next = statement_operands(as, statement);
-        encoder.failed = !encoder.next || !check_count(as, operation, encoder.next);
+        encoder.failed = !encoder.next || !check_count(as->messages, operation, encoder.next);
     }
     if (!encoder.failed) {
         bool is_bare_dump =
@@ -318,5 +326,5 @@ void instruction_encode(Assembler *as, Statement *statement) {
     if (encoder.failed)
         memset(encoder.bytes, 0, sizeof encoder.bytes);
     statement_pad(as, statement);
-    statement_emit(as, encoder.bytes, statement->size);
+    statement_emit(as, statement, encoder.bytes, statement->size);
 }

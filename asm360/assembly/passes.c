@@ -1,197 +1,131 @@
-/* The two passes: what is the same for every statement. */
-#include "asm360/language/statement.h"
+/* What the two passes do for every statement, and the table that leads to the rest. */
+#include "asm360/assembly/passes.h"
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/assembly/directives.h"
-#include "asm360/listing/listing.h"
-#include "asm360/syntax/actions.h"
+#include "asm360/assembly/instruction.h"
+#include "asm360/report/later.h"
+#include "asm360/source/symbol_name.h"
 
-static uint32_t next_number(Assembler *as) {
-    if (++as->statement_count > LIMIT_STATEMENTS) {
-        message_limit(as, "a program may have at most %d statements, counting those generated",
-                      LIMIT_STATEMENTS);
-    }
-    Source *source = (Source *)as->here.source;
-    if (source->number == 0)
-        source->number = as->statement_count;
-    return as->statement_count;
-}
+static const struct {
+    Handler *layout; /* in the first pass; may be NULL */
+    Handler *encode; /* in the second pass; may be NULL */
+} HANDLERS[OP_COUNT] = {
+    [OP_INSTRUCTION] = {instruction_layout, instruction_encode},
+    [OP_LITERAL] = {NULL, literal_encode},
+    [OP_START] = {start_layout, show_location},
+    [OP_CSECT] = {csect_layout, show_location},
+    [OP_DSECT] = {dsect_layout, show_location},
+    [OP_COM] = {com_layout, show_location},
+    [OP_DXD] = {dxd_layout, NULL},
+    [OP_ENTRY] = {entry_layout, NULL},
+    [OP_EXTRN] = {extrn_layout, NULL},
+    [OP_WXTRN] = {wxtrn_layout, NULL},
+    [OP_END] = {NULL, end_encode},
+    [OP_DC] = {dc_layout, dc_encode},
+    [OP_DS] = {ds_layout, ds_encode},
+    [OP_CCW] = {ccw_layout, ccw_assemble},
+    [OP_CXD] = {cxd_layout, cxd_encode},
+    [OP_CNOP] = {cnop_layout, cnop_encode},
+    [OP_ORG] = {org_layout, org_encode},
+    [OP_LTORG] = {ltorg_layout, show_location},
+    [OP_EQU] = {equ_layout, equ_encode},
+    [OP_USING] = {NULL, using_encode},
+    [OP_DROP] = {drop_layout, drop_encode},
+    [OP_PUSH] = {NULL, push_encode},
+    [OP_POP] = {NULL, pop_encode},
+    [OP_PRINT] = {NULL, print_encode},
+    [OP_TITLE] = {title_layout, title_encode},
+    [OP_EJECT] = {NULL, eject_encode},
+    [OP_SPACE] = {NULL, space_encode},
+    [OP_MNOTE] = {mnote_layout, NULL},
+    [OP_PUNCH] = {NULL, punch_encode},
+    [OP_REPRO] = {NULL, repro_encode},
+    [OP_MODE] = {mode_layout, NULL},
+};
 
-Statement *statement_add(Assembler *as) {
-    const Source *source = as->here.source;
-    Statement *statement = ARENA_NEW(&as->arena, Statement);
-    statement->source = source;
-    statement->expansion = as->here.expansion;
-    statement->operand_text = source->text + source->operand.start;
-    statement->operand_length = (uint16_t)(source->operand.end - source->operand.start);
-    statement->number = next_number(as);
-    *(as->last_statement ? &as->last_statement->next : &as->first_statement) = statement;
-    as->last_statement = statement;
-    as->here.statement = statement;
-    return statement;
-}
-
-void statement_list_only(Assembler *as) {
-    if (as->listing) {
-        statement_add(as);
-        as->here.statement = NULL;
-    } else {
-        next_number(as);
-    }
-}
-
-/* A lone comma is the way to write no operands ahead of a remark. */
-static size_t count_operands(const Operand *operands) {
-    size_t count = 0;
-    bool all_empty = true;
-    for (const Operand *operand = operands; operand; operand = operand->next) {
-        all_empty &= operand->kind == OPERAND_EMPTY;
-        count++;
-    }
-    return all_empty && count <= 2 ? 0 : count;
-}
-
-static bool check_count(Assembler *as, const Statement *statement, const Operand *operands) {
-    const Operation *operation = statement->operation;
-    size_t count = count_operands(operands);
-    if (count >= operation->fewest && (operation->most == 0 || count <= operation->most))
-        return true;
-    bool too_few = count < operation->fewest;
-    uint32_t bound = too_few ? operation->fewest : operation->most;
-    message_error(as, operands->at, "%s takes %s%u operand%s, and has %zu", operation->name,
-                  operation->fewest == operation->most ? ""
-                  : too_few                            ? "at least "
-                                                       : "at most ",
-                  bound, bound == 1 ? "" : "s", count);
-    return false;
-}
-
-Operand *statement_operands(Assembler *as, Statement *statement) {
-    if (statement->operands || statement->faulty)
-        return statement->operands;
-    const Operation *operation = statement->operation;
-    Slice text = {statement->operand_text, statement->operand_length};
-    Arena *arena = as->second_pass ? &as->scratch : &as->arena;
-    Operand *operands =
-        syntax_parse(as, arena, operation->field, text, statement->source->operand.start);
-    if (!operands || (!operation->instruction && !check_count(as, statement, operands))) {
-        statement->faulty = true;
-        return NULL;
-    }
-    statement->operands = as->second_pass ? NULL : operands;
-    return operands;
-}
-
-static void check_label(Assembler *as, Statement *statement) {
+static void check_label(Messages *messages, Statement *statement) {
     const Operation *operation = statement->operation;
     const Identifier *label = statement->label;
     if (!label && operation->label == LABEL_REQUIRED) {
-        message_error(as, 0, "%s needs a name, starting in the first column", operation->name);
-    } else if (label &&
-               (operation->label == LABEL_NONE || (operation->label == LABEL_LATER &&
-                                                   !later_use(as, 0, "a name on USING or DROP")))) {
-        message_error(as, 0, "%s cannot have a name", operation->name);
-        message_remedy(as, "to name this place, write %s EQU * on a line of its own", label->text);
+        message_error(messages, 0, "%s needs a name, starting in the first column",
+                      operation->name);
+    } else if (label && (operation->label == LABEL_NONE ||
+                         (operation->label == LABEL_LATER &&
+                          !later_use(messages, 0, "a name on USING or DROP")))) {
+        message_error(messages, 0, "%s cannot have a name", operation->name);
+        message_remedy(messages, "to name this place, write %s EQU * on a line of its own",
+                       label->text);
         if (operation->label == LABEL_LATER)
-            later_advise(as);
+            later_advise(messages);
         statement->label = NULL;
     } else if (label && operation->label != LABEL_TEXT &&
-               !symbol_name_check(as, (Slice){label->text, label->length}, 0)) {
+               !symbol_name_check(messages, (Slice){label->text, label->length}, 0)) {
         statement->label = NULL;
     }
 }
 
 /* In the later language, an EQU that has no use for the location counter begins no section. */
-static bool is_free_equate(const Assembler *as, const Statement *statement) {
-    return later_is_allowed(as) && statement->operation->layout == equ_layout &&
+static bool is_free_equate(const Dialect *dialect, const Statement *statement) {
+    return dialect->is_later && statement->operation->id == OP_EQU &&
            !memchr(statement->operand_text, '*', statement->operand_length);
 }
 
-void statement_layout(Assembler *as, Statement *statement) {
+void first_pass_take(Assembly *as, Statement *statement) {
     const Operation *operation = statement->operation;
-    check_label(as, statement);
-    if (operation->starts_code && !as->sections.current && !is_free_equate(as, statement))
-        section_start_unnamed(as);
+    check_label(as->messages, statement);
+    if (operation->starts_code && !as->sections.current && !is_free_equate(as->dialect, statement))
+        section_start_unnamed(&as->sections);
     statement->section = as->sections.current;
     statement->offset = statement->section ? statement->section->location : 0;
-    if (operation->layout)
-        operation->layout(as, statement);
+    if (HANDLERS[operation->id].layout)
+        HANDLERS[operation->id].layout(as, statement);
 }
 
-void statement_align(Assembler *as, Statement *statement, uint32_t boundary) {
-    Section *section = as->sections.current;
-    statement->padding = (uint8_t)((0 - section->location) & (boundary - 1));
-    section_advance(as, statement->padding);
-    statement->section = section;
-    statement->offset = section->location;
+/* A generated statement counts as the line of the call, which is where its author will look. */
+static void add_span(Module *module, const Statement *statement) {
+    const Operation *operation = statement->operation;
+    const Section *section = statement->section;
+    if (!section || section->kind != SECTION_CONTROL || operation->id == OP_ORG)
+        return;
+    const Source *source = source_in_open_code(statement->source, statement->expansion);
+    Content content = operation->type == 'I' ? CONTENT_INSTRUCTION : CONTENT_DATA;
+    module_add_span(module, (SourceSpan){
+                                .section = section->item,
+                                .address = section->origin + statement->offset,
+                                .length = statement->size,
+                                .file = source->file->index,
+                                .line = source->line + 1,
+                                .content = operation->type == 'W' ? CONTENT_CCW : content,
+                            });
 }
 
-Symbol *statement_name(Assembler *as, Statement *statement, uint32_t length, char type) {
-    Value place = {(int32_t)statement->offset, length, statement->section, NULL};
-    return statement->label ? symbol_define(as, statement->label, place, type) : NULL;
+void second_pass_begin(Assembly *as) {
+    section_place_all(&as->sections);
+    symbol_report_early_uses(&as->symbols);
+    as->second_pass = as->symbols.are_complete = true;
+    as->context.arena = &as->scratch;
+    as->sections.current = NULL;
 }
 
-/* Makes a statement the current one, with the location counter at its place. */
-static void statement_visit(Assembler *as, Statement *statement) {
-    as->here = (Here){statement->source, statement->expansion, statement};
+const Encoded *second_pass_take(Assembly *as, Statement *statement) {
+    const Operation *operation = statement->operation;
+    if (as->statements->is_listed) {
+        as->encoded = (Encoded){.bytes = as->encoded.bytes};
+        as->encoded.bytes.size = 0;
+    }
+    as->messages->here = here_of(statement);
     if (statement->section) {
         as->sections.current = statement->section;
         statement->section->location = statement->offset;
     }
-}
-
-void statement_emit(Assembler *as, const uint8_t *bytes, size_t count) {
-    Section *section = as->sections.current;
-    if (section->kind == SECTION_CONTROL) {
-        module_add_text(as->module, section->item, section->origin + section->location, bytes,
-                        count);
+    if (operation && HANDLERS[operation->id].encode) {
+        arena_reset(&as->scratch);
+        HANDLERS[operation->id].encode(as, statement);
     }
-    listing_note_bytes(as, bytes, count);
-    section->location += (uint32_t)count;
-}
-
-void statement_pad(Assembler *as, const Statement *statement) {
-    static const uint8_t ZEROS[SECTION_ALIGNMENT] = {0};
-    if (statement->padding > 0) {
-        statement->section->location -= statement->padding;
-        statement_emit(as, ZEROS, statement->padding);
-    }
-}
-
-/* A generated statement counts as the line of the call, which is where its author will look. */
-static void add_span(Assembler *as, const Statement *statement) {
-    const Operation *operation = statement->operation;
-    const Section *section = statement->section;
-    if (!section || section->kind != SECTION_CONTROL || operation->layout == org_layout)
-        return;
-    const Source *source = here_outermost(as->here);
-    Content content = operation->type == 'I' ? CONTENT_INSTRUCTION : CONTENT_DATA;
-    module_add_span(as->module, (SourceSpan){
-                                    .section = section->item,
-                                    .address = section->origin + statement->offset,
-                                    .length = statement->size,
-                                    .file = source->file->index,
-                                    .line = source->line + 1,
-                                    .content = operation->type == 'W' ? CONTENT_CCW : content,
-                                });
-}
-
-void statement_encode_all(Assembler *as) {
-    as->second_pass = true;
-    as->sections.current = NULL;
-    for (Statement *statement = as->first_statement; statement && !as->stopped;
-         statement = statement->next) {
-        const Operation *operation = statement->operation;
-        statement_visit(as, statement);
-        if (operation && operation->encode) {
-            operation->encode(as, statement);
-            arena_reset(&as->scratch);
-        }
-        if (operation && statement->size > 0 && as->options->wants_debugging)
-            add_span(as, statement);
-        if (as->listing)
-            listing_statement(as, statement);
-    }
+    if (operation && statement->size > 0 && as->wants_spans)
+        add_span(as->module, statement);
+    as->encoded.print = as->print;
+    return &as->encoded;
 }

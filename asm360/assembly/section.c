@@ -3,55 +3,55 @@
 
 #include <stdlib.h>
 
-#include "asm360/assembly/assembly.h"
-
-void section_list(Assembler *as, Section *section) {
+void section_list(Sections *sections, Section *section) {
     if (!section->is_listed) {
         section->is_listed = true;
-        VECTOR_PUSH(&as->sections.dictionary, section);
+        VECTOR_PUSH(&sections->dictionary, section);
     }
 }
 
-Section *section_new(Assembler *as, const Identifier *name, SectionKind kind) {
-    Section *section = forecast_section(as, name, kind);
+Section *section_new(Sections *sections, const Identifier *name, SectionKind kind) {
+    Section *section = forecast_section(sections->forecast, name, kind);
+    if (!section)
+        section = ARENA_NEW(sections->arena, Section);
     *section = (Section){.name = name,
                          .kind = kind,
-                         .statement = as->here.statement,
+                         .statement = sections->messages->here.statement,
                          .alignment = SECTION_ALIGNMENT,
                          .item = NO_ITEM};
     if (kind != SECTION_DUMMY)
-        section_list(as, section);
-    if (kind == SECTION_CONTROL && !as->sections.first)
-        as->sections.first = section;
+        section_list(sections, section);
+    if (kind == SECTION_CONTROL && !sections->first)
+        sections->first = section;
     return section;
 }
 
-void section_enter(Assembler *as, Identifier *name, SectionKind kind) {
-    Sections *sections = &as->sections;
+void section_enter(Sections *sections, Identifier *name, SectionKind kind) {
+
     Section *named = name && name->symbol ? name->symbol->value.section : NULL;
     if (named && named->name == name && named->kind == kind) {
-        symbol_use(as, name, 0);
+        symbol_use(sections->symbols, name, 0);
         sections->current = named;
     } else if (name && !name->symbol) {
-        sections->current = section_new(as, name, kind);
-        symbol_define(as, name, (Value){0, 1, sections->current, NULL}, 'J');
+        sections->current = section_new(sections, name, kind);
+        symbol_define(sections->symbols, name, (Value){0, 1, sections->current, NULL}, 'J');
     } else {
         if (!sections->unnamed[kind])
-            sections->unnamed[kind] = section_new(as, NULL, kind);
+            sections->unnamed[kind] = section_new(sections, NULL, kind);
         sections->current = sections->unnamed[kind];
         if (name)
-            symbol_define(as, name, (Value){0, 1, sections->current, NULL}, 'J');
+            symbol_define(sections->symbols, name, (Value){0, 1, sections->current, NULL}, 'J');
     }
 }
 
-void section_start_unnamed(Assembler *as) {
-    section_enter(as, NULL, SECTION_CONTROL);
+void section_start_unnamed(Sections *sections) {
+    section_enter(sections, NULL, SECTION_CONTROL);
 }
 
-bool section_advance(Assembler *as, uint64_t bytes) {
-    Section *section = as->sections.current;
+bool section_advance(Sections *sections, uint64_t bytes) {
+    Section *section = sections->current;
     if (bytes > LIMIT_ADDRESS - section->origin - section->location) {
-        message_error(as, as->here.source->operand.start,
+        message_error(sections->messages, sections->messages->here.source->operand.start,
                       "this takes the location counter past the limit of 16 MB (address FFFFFF)");
         return false;
     }
@@ -61,9 +61,17 @@ bool section_advance(Assembler *as, uint64_t bytes) {
     return true;
 }
 
-Section *section_reference(Assembler *as, Identifier *name) {
+void section_align(Sections *sections, Statement *statement, uint32_t boundary) {
+    Section *section = sections->current;
+    statement->padding = (uint8_t)((0 - section->location) & (boundary - 1));
+    section_advance(sections, statement->padding);
+    statement->section = section;
+    statement->offset = section->location;
+}
+
+Section *section_reference(Sections *sections, Identifier *name) {
     if (!name->external)
-        name->external = section_new(as, name, SECTION_EXTERNAL);
+        name->external = section_new(sections, name, SECTION_EXTERNAL);
     return name->external;
 }
 
@@ -71,20 +79,16 @@ const char *section_title(const Section *section) {
     return section->name ? section->name->text : "the unnamed section";
 }
 
-static void visit(Assembler *as, const Section *section) {
-    Statement *statement = section->statement;
-    as->here = (Here){statement->source, statement->expansion, statement};
-}
-
-static void assign_origins(Assembler *as) {
-    uint32_t next = as->sections.first ? as->sections.first->origin : 0;
-    for (size_t i = 0; i < as->sections.dictionary.count; i++) {
-        Section *section = as->sections.dictionary.items[i];
+static void assign_origins(Sections *sections) {
+    uint32_t next = sections->first ? sections->first->origin : 0;
+    for (size_t i = 0; i < sections->dictionary.count; i++) {
+        Section *section = sections->dictionary.items[i];
         if (section->kind != SECTION_CONTROL)
             continue;
         if (section->length > LIMIT_ADDRESS - next) {
-            visit(as, section);
-            message_limit(as, "with this section the program passes the limit of 16 MB");
+            sections->messages->here = here_of(section->statement);
+            message_limit(sections->messages,
+                          "with this section the program passes the limit of 16 MB");
             return;
         }
         section->origin = next;
@@ -93,21 +97,21 @@ static void assign_origins(Assembler *as) {
 }
 
 /* Whether an ENTRY name needs an item of its own. A control section is an entry point already. */
-static bool check_entry(Assembler *as, const Section *entry) {
-    visit(as, entry);
-    const Symbol *symbol = symbol_use(as, entry->name, entry->at);
+static bool check_entry(Sections *sections, const Section *entry) {
+    sections->messages->here = here_of(entry->statement);
+    const Symbol *symbol = symbol_use(sections->symbols, entry->name, entry->at);
     if (!symbol)
         return false;
     const Section *home = symbol->value.section;
     if (!home || home->kind != SECTION_CONTROL) {
-        message_error(as, entry->at,
+        message_error(sections->messages, entry->at,
                       "%s cannot be an entry point: it is no address in a control "
                       "section of this program",
                       entry->name->text);
         return false;
     }
     if (symbol->is_entry)
-        message_warn(as, WARNING_IGNORED, entry->at, "%s is an entry point already",
+        message_warn(sections->messages, WARNING_IGNORED, entry->at, "%s is an entry point already",
                      entry->name->text);
     bool is_needed = home->name != entry->name && !symbol->is_entry;
     entry->name->symbol->is_entry = true;
@@ -130,33 +134,34 @@ static EsdItem item_of(const Section *section) {
     return item;
 }
 
-void section_place_all(Assembler *as) {
-    assign_origins(as);
-    Section **dictionary = as->sections.dictionary.items;
-    size_t count = as->sections.dictionary.count;
+void section_place_all(Sections *sections) {
+    assign_origins(sections);
+    Section **dictionary = sections->dictionary.items;
+    size_t count = sections->dictionary.count;
     for (size_t i = 0; i < count; i++)
-        if (dictionary[i]->kind != SECTION_ENTRY || check_entry(as, dictionary[i]))
-            dictionary[i]->item = module_add_item(as->module, item_of(dictionary[i]));
+        if (dictionary[i]->kind != SECTION_ENTRY || check_entry(sections, dictionary[i]))
+            dictionary[i]->item = module_add_item(sections->module, item_of(dictionary[i]));
     for (size_t i = 0; i < count; i++) {
         if (dictionary[i]->kind == SECTION_ENTRY && dictionary[i]->item != NO_ITEM) {
             Value value = dictionary[i]->name->symbol->value;
-            EsdItem *item = &as->module->items.items[dictionary[i]->item];
+            EsdItem *item = &sections->module->items.items[dictionary[i]->item];
             item->section = value.section->item;
             item->address = (uint32_t)value_address(value);
         }
     }
 }
 
-static bool relocate_term(Assembler *as, Term term, Relocation relocation, uint32_t at) {
-    const Section *here = as->sections.current;
+static bool relocate_term(Sections *sections, Term term, Relocation relocation, uint32_t at) {
+    const Section *here = sections->current;
     bool is_dummy = term.section &&
                     (term.section->kind == SECTION_DUMMY || term.section->kind == SECTION_PSEUDO);
     if (here->kind != SECTION_CONTROL)
         return true;
     if (is_dummy && relocation.kind != RELOCATION_Q) {
-        message_error(as, at, "this lies in the dummy section %s, so it has no address to store",
+        message_error(sections->messages, at,
+                      "this lies in the dummy section %s, so it has no address to store",
                       section_title(term.section));
-        message_remedy(as, "subtract the section's name to get a displacement");
+        message_remedy(sections->messages, "subtract the section's name to get a displacement");
         return false;
     }
     relocation.section = here->item;
@@ -164,10 +169,11 @@ static bool relocate_term(Assembler *as, Term term, Relocation relocation, uint3
     relocation.target = term.section ? term.section->item : NO_ITEM;
     relocation.negative = term.count < 0;
     for (int32_t i = 0; i < abs(term.count); i++)
-        module_add_relocation(as->module, relocation);
-    if (as->module->relocations.count > LIMIT_RELOCATIONS)
-        message_limit(as, "a program may have at most %d relocations", LIMIT_RELOCATIONS);
-    return !as->stopped;
+        module_add_relocation(sections->module, relocation);
+    if (sections->module->relocations.count > LIMIT_RELOCATIONS)
+        message_limit(sections->messages, "a program may have at most %d relocations",
+                      LIMIT_RELOCATIONS);
+    return !sections->messages->stopped;
 }
 
 /* NO_ITEM, the target of a CXD, comes first. */
@@ -183,15 +189,15 @@ static int compare_relocations(const void *left, const void *right) {
     return (a->length * 2 + a->negative) - (b->length * 2 + b->negative);
 }
 
-void section_sort_relocations(Assembler *as) {
-    VECTOR_SORT(&as->module->relocations, compare_relocations);
+void section_sort_relocations(Sections *sections) {
+    VECTOR_SORT(&sections->module->relocations, compare_relocations);
 }
 
-bool section_relocate(Assembler *as, Value value, Relocation model, uint32_t at) {
+bool section_relocate(Sections *sections, Value value, Relocation model, uint32_t at) {
     if (value.section || model.kind == RELOCATION_CXD)
-        return relocate_term(as, (Term){value.section, 1}, model, at);
+        return relocate_term(sections, (Term){value.section, 1}, model, at);
     for (const Term *term = value.terms; term && term->count != 0; term++)
-        if (!relocate_term(as, *term, model, at))
+        if (!relocate_term(sections, *term, model, at))
             return false;
     return true;
 }

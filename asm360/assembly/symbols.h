@@ -1,32 +1,8 @@
-/* Values and the ordinary symbols that name them. */
+/* The ordinary symbols, and their uses. */
 #pragma once
 
-#include "asm360/language/limits.h"
-#include "lib/base/vector.h"
-
-/* How many times a section's address is added to a value; a list ends with a count of 0. */
-typedef struct {
-    Section *section;
-    int32_t count;
-} Term;
-
-/* An absolute value has no section and no terms, and a simply relocatable one only a section. */
-typedef struct {
-    int32_t number;  /* as if every section began at 0 */
-    uint32_t length; /* the length attribute */
-    Section *section;
-    const Term *terms;
-} Value;
-
-struct Symbol {
-    const Identifier *name;
-    Value value;
-    const Statement *statement; /* that defines it */
-    uint32_t count;             /* its duplication factor */
-    char type;
-    bool is_entry;
-    bool is_unknown; /* its EQU needs a symbol that has no value yet */
-};
+#include "asm360/assembly/forecast.h"
+#include "asm360/report/messages.h"
 
 /* One use of a name, for the cross-reference. */
 typedef struct {
@@ -37,36 +13,40 @@ typedef struct {
 /* A use, in the first pass, of a symbol that was not yet defined. */
 typedef struct {
     const Identifier *name;
-    Statement *statement;
+    const Statement *statement;
     uint32_t at;
 } EarlyUse;
 
 typedef struct {
+    Messages *messages;
+    Arena *arena;
+    const Forecast *forecast;
+    bool keeps_references; /* only a listing needs them */
+    bool are_complete;     /* the second pass has begun */
     VECTOR(Symbol *) defined;
     VECTOR(Symbol *) duplicates;
-    VECTOR(Reference) references; /* kept only for a listing */
+    VECTOR(Reference) references;
     VECTOR(EarlyUse) early_uses;
 } Symbols;
 
-/* Whether a value does not depend on where the program is loaded. */
-static inline bool value_is_absolute(Value value) {
-    return !value.section && !value.terms;
-}
-
-/* A value with the sections at their assembled addresses. */
-int32_t value_address(Value value);
-
 /* Defines a symbol at the current statement. NULL, after an error, if it already is defined. */
-Symbol *symbol_define(Assembler *as, Identifier *name, Value value, char type);
+Symbol *symbol_define(Symbols *symbols, Identifier *name, Value value, char type);
+
+/* Defines a statement's name as its place. NULL if it has none, or that is defined already. */
+Symbol *symbol_define_label(Symbols *symbols, const Statement *statement, uint32_t length,
+                            char type);
 
 /* Looks a symbol up for a use at position `at`. NULL after an error. */
-const Symbol *symbol_use(Assembler *as, const Identifier *name, uint32_t at);
+const Symbol *symbol_use(Symbols *symbols, const Identifier *name, uint32_t at);
+
+/* After a first pass: whether another could do better. If so, fills the empty `next` for it. */
+bool symbol_revise_forecast(const Symbols *symbols, Forecast *next);
 
 /* After the first pass: reports each symbol that was needed before it was defined. */
-void symbol_report_early_uses(Assembler *as);
+void symbol_report_early_uses(Symbols *symbols);
 
 /* Gives the module the symbols that a debugger can use. */
-void symbol_export_all(Assembler *as);
+void symbol_export_all(const Symbols *symbols, Module *module);
 
 /* Releases the lists. */
 void asm360_symbols_free(Symbols *symbols);

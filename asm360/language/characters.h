@@ -1,7 +1,7 @@
 /* The characters of the assembler language: symbols, strings and self-defining terms. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/language/slice.h"
 
 /* A letter in upper case; any other character as it is. */
 static inline char character_upper(char c) {
@@ -33,10 +33,10 @@ static inline bool slice_has_variable(Slice text) {
 /* A text without blanks at either end. */
 Slice slice_trim(Slice text);
 
-/* Takes the next character of a string, in which two quotes or ampersands stand for one. */
+/* Takes the next character of a quoted string, in which two quotes or ampersands stand for one. */
 char quoted_take(Slice *string);
 
-/* How many characters a string stands for. */
+/* How many characters a quoted string stands for. */
 uint32_t quoted_length(Slice string);
 
 /* Works out a self-defining term. Returns NULL, or what is wrong with it. */

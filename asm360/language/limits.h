@@ -1,50 +1,6 @@
-/* The assembler's records, declared once so that its headers can point at one another's. */
+/* Every limit of size and nesting. Each is named in its error and in docs/asm360.md. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include "lib/base/macros.h"
-
-typedef struct Assembler Assembler;
-typedef struct Binding Binding;
-typedef struct Constant Constant;
-typedef struct Expansion Expansion;
-typedef struct Expr Expr;
-typedef struct Frame Frame;
-typedef struct Listing Listing;
-typedef struct Literal Literal;
-typedef struct Macro Macro;
-typedef struct Model Model;
-typedef struct Node Node;
-typedef struct Operand Operand;
-typedef struct Operation Operation;
-typedef struct Section Section;
-typedef struct Source Source;
-typedef struct SourceFile SourceFile;
-typedef struct Statement Statement;
-typedef struct Store Store;
-typedef struct Symbol Symbol;
-typedef struct Variable Variable;
-typedef struct Identifier Identifier;
-
-/* Characters that belong to someone else: Latin-1, with no terminator. */
-typedef struct {
-    const char *text;
-    uint32_t length;
-} Slice;
-
-/* The arguments that print a Slice with "%.*s". */
-#define SLICE_ARGUMENTS(slice) (int)(slice).length, (slice).text
-
-/* Where a token or phrase lies in its statement: from `start` up to `end`. */
-typedef struct {
-    uint32_t start;
-    uint32_t end;
-} Extent;
-
-/* Every limit of size and nesting. Each is named in its error and in docs/asm360.md. */
 enum {
     LIMIT_LINE_LENGTH = 80,
     LIMIT_SYMBOL_LENGTH = 8,

@@ -3,10 +3,7 @@
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
-#include "asm360/assembly/directives.h"
-#include "asm360/assembly/instruction.h"
-#include "asm360/macro/elsewhere.h"
+#include "lib/base/macros.h"
 
 #define NAMED .label = LABEL_OPTIONAL
 #define CODE .starts_code = true
@@ -15,41 +12,37 @@
 #define CONDITION .field = FIELD_CONDITION
 
 static const Operation DIRECTIVES[] = {
-    {"START", NAMED, OPERANDS(0, 1), .type = 'J', .layout = start_layout, .encode = show_location},
-    {"CSECT", NAMED, .type = 'J', .layout = csect_layout, .encode = show_location},
-    {"DSECT", NAMED, .type = 'J', .layout = dsect_layout, .encode = show_location},
-    {"COM", NAMED, .type = 'J', .layout = com_layout, .encode = show_location},
-    {"DXD", .label = LABEL_REQUIRED, CONSTANTS, .layout = dxd_layout},
-    {"ENTRY", OPERANDS(1, 0), .layout = entry_layout},
-    {"EXTRN", OPERANDS(1, 0), .type = 'T', .layout = extrn_layout},
-    {"WXTRN", OPERANDS(1, 0), .type = '$', .layout = wxtrn_layout},
-    {"END", ROLE_END, FIELD_END, .most = 1, .layout = end_layout, .encode = end_encode},
+    {"START", NAMED, OPERANDS(0, 1), .type = 'J', .id = OP_START},
+    {"CSECT", NAMED, .type = 'J', .id = OP_CSECT},
+    {"DSECT", NAMED, .type = 'J', .id = OP_DSECT},
+    {"COM", NAMED, .type = 'J', .id = OP_COM},
+    {"DXD", .label = LABEL_REQUIRED, CONSTANTS, .id = OP_DXD},
+    {"ENTRY", OPERANDS(1, 0), .id = OP_ENTRY},
+    {"EXTRN", OPERANDS(1, 0), .type = 'T', .id = OP_EXTRN},
+    {"WXTRN", OPERANDS(1, 0), .type = '$', .id = OP_WXTRN},
+    {"END", ROLE_END, FIELD_END, .most = 1, .id = OP_END},
 
-    {"DC", NAMED, CODE, CONSTANTS, .layout = dc_layout, .encode = dc_encode},
-    {"DS", NAMED, CODE, CONSTANTS, .layout = ds_layout, .encode = ds_encode},
-    {"CCW", NAMED, CODE, OPERANDS(4, 4), .type = 'W', .layout = ccw_layout, .encode = ccw_assemble},
-    {"CXD", NAMED, CODE, .type = 'A', .layout = cxd_layout, .encode = cxd_encode},
-    {"CNOP", NAMED, CODE, OPERANDS(2, 2), .type = 'I', .layout = cnop_layout,
-     .encode = cnop_encode},
-    {"ORG", NAMED, CODE, OPERANDS(0, 1), .layout = org_layout, .encode = org_encode},
-    {"LTORG", NAMED, CODE, .layout = ltorg_layout, .encode = show_location},
-    {"EQU", .label = LABEL_REQUIRED, CODE, OPERANDS(1, 3), .layout = equ_layout,
-     .encode = equ_encode},
+    {"DC", NAMED, CODE, CONSTANTS, .id = OP_DC},
+    {"DS", NAMED, CODE, CONSTANTS, .id = OP_DS},
+    {"CCW", NAMED, CODE, OPERANDS(4, 4), .type = 'W', .id = OP_CCW},
+    {"CXD", NAMED, CODE, .type = 'A', .id = OP_CXD},
+    {"CNOP", NAMED, CODE, OPERANDS(2, 2), .type = 'I', .id = OP_CNOP},
+    {"ORG", NAMED, CODE, OPERANDS(0, 1), .id = OP_ORG},
+    {"LTORG", NAMED, CODE, .id = OP_LTORG},
+    {"EQU", .label = LABEL_REQUIRED, CODE, OPERANDS(1, 3), .id = OP_EQU},
 
-    {"USING", .label = LABEL_LATER, CODE, OPERANDS(2, 17), .encode = using_encode},
-    {"DROP", .label = LABEL_LATER, CODE, OPERANDS(0, 16), .layout = drop_layout,
-     .encode = drop_encode},
-    {"PUSH", OPERANDS(1, 2), .encode = push_encode},
-    {"POP", OPERANDS(1, 2), .encode = pop_encode},
+    {"USING", .label = LABEL_LATER, CODE, OPERANDS(2, 17), .id = OP_USING},
+    {"DROP", .label = LABEL_LATER, CODE, OPERANDS(0, 16), .id = OP_DROP},
+    {"PUSH", OPERANDS(1, 2), .id = OP_PUSH},
+    {"POP", OPERANDS(1, 2), .id = OP_POP},
 
-    {"PRINT", OPERANDS(1, 0), .encode = print_encode},
-    {"TITLE", ROLE_ASSEMBLE, FIELD_MESSAGE, LABEL_TEXT, .fewest = 1, .most = 1,
-     .layout = title_layout, .encode = title_encode},
-    {"EJECT", .encode = eject_encode},
-    {"SPACE", .field = FIELD_EXPRESSIONS, .encode = space_encode},
-    {"MNOTE", ROLE_ASSEMBLE, FIELD_MESSAGE, .fewest = 1, .most = 2, .layout = mnote_layout},
-    {"PUNCH", OPERANDS(1, 1), .encode = punch_encode},
-    {"REPRO", ROLE_REPRO, .encode = repro_encode},
+    {"PRINT", OPERANDS(1, 0), .id = OP_PRINT},
+    {"TITLE", ROLE_ASSEMBLE, FIELD_MESSAGE, LABEL_TEXT, .fewest = 1, .most = 1, .id = OP_TITLE},
+    {"EJECT", .id = OP_EJECT},
+    {"SPACE", .field = FIELD_EXPRESSIONS, .id = OP_SPACE},
+    {"MNOTE", ROLE_ASSEMBLE, FIELD_MESSAGE, .fewest = 1, .most = 2, .id = OP_MNOTE},
+    {"PUNCH", OPERANDS(1, 1), .id = OP_PUNCH},
+    {"REPRO", ROLE_REPRO, .id = OP_REPRO},
 
     {"COPY", ROLE_COPY, .field = FIELD_EXPRESSIONS},
     {"ICTL", ROLE_ICTL, .field = FIELD_EXPRESSIONS},
@@ -76,8 +69,8 @@ static const Operation DIRECTIVES[] = {
 };
 
 static const Operation LATER_DIRECTIVES[] = {
-    {"AMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .layout = mode_layout},
-    {"RMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .layout = mode_layout},
+    {"AMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .id = OP_MODE},
+    {"RMODE", .label = LABEL_TEXT, OPERANDS(1, 1), .id = OP_MODE},
 };
 
 /* Other names that ESA/390's instructions have. */
@@ -87,9 +80,9 @@ static const struct {
 } SYNONYMS[] = {{"TMH", S360_TMLH}, {"TML", S360_TMLL}, {"JAS", S360_BRAS},
                 {"JCT", S360_BRCT}, {"JXH", S360_BRXH}, {"JXLE", S360_BRXLE}};
 
-static void define(Assembler *as, const Operation *operation) {
+static void define(Identifiers *names, const Operation *operation) {
     Slice name = {operation->name, (uint32_t)strlen(operation->name)};
-    identifier_of(as, name)->operation = operation;
+    identifier_of(names, name)->operation = operation;
 }
 
 static bool gives_way(const S360Instruction *instruction) {
@@ -97,17 +90,16 @@ static bool gives_way(const S360Instruction *instruction) {
            instruction->id == S360_BASR;
 }
 
-static Operation *new_instruction(Assembler *as, S360Id id, const S360Branch *branch) {
+static Operation *new_instruction(Identifiers *names, S360Id id, const S360Branch *branch) {
     const S360Instruction *instruction = &S360_INSTRUCTION_TABLE[id];
-    Operation *operation = ARENA_NEW(&as->arena, Operation);
+    Operation *operation = ARENA_NEW(&names->arena, Operation);
     *operation = (Operation){
         .name = branch ? branch->mnemonic : instruction->mnemonic,
         .field = instruction->form == S360_FORM_S_NONE ? FIELD_NONE : FIELD_EXPRESSIONS,
         .label = LABEL_OPTIONAL,
         .type = 'I',
         .starts_code = true,
-        .layout = instruction_layout,
-        .encode = instruction_encode,
+        .id = OP_INSTRUCTION,
         .instruction = instruction,
         .branch = branch,
         .gives_way = gives_way(instruction),
@@ -115,46 +107,40 @@ static Operation *new_instruction(Assembler *as, S360Id id, const S360Branch *br
     return operation;
 }
 
-static void define_later(Assembler *as) {
+static void define_later(Identifiers *names) {
     for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES); i++)
-        define(as, &LATER_DIRECTIVES[i]);
+        define(names, &LATER_DIRECTIVES[i]);
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++) {
-        Operation *operation = new_instruction(as, SYNONYMS[i].id, NULL);
+        Operation *operation = new_instruction(names, SYNONYMS[i].id, NULL);
         operation->name = SYNONYMS[i].name;
-        define(as, operation);
+        define(names, operation);
     }
 }
 
-void operation_define_all(Assembler *as) {
-    S360Arch arch = as->options->arch;
+void operation_define_all(Identifiers *names, const Dialect *dialect) {
+    S360Arch arch = dialect->arch;
     for (size_t i = 0; i < COUNT_OF(DIRECTIVES); i++)
-        define(as, &DIRECTIVES[i]);
+        define(names, &DIRECTIVES[i]);
     for (const S360Instruction *row = S360_INSTRUCTION_TABLE;
          row < S360_INSTRUCTION_TABLE + S360_ID_COUNT; row++)
         if (row->id != S360_DIAGNOSE && row->arch <= arch && !gives_way(row))
-            define(as, new_instruction(as, row->id, NULL));
+            define(names, new_instruction(names, row->id, NULL));
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++)
         if (S360_BRANCH_TABLE[i].arch <= arch)
-            define(as, new_instruction(as, S360_BRANCH_TABLE[i].id, &S360_BRANCH_TABLE[i]));
-    if (later_is_allowed(as))
-        define_later(as);
+            define(names, new_instruction(names, S360_BRANCH_TABLE[i].id, &S360_BRANCH_TABLE[i]));
+    if (dialect->is_later)
+        define_later(names);
 }
 
-bool operation_define_added(Assembler *as, const Identifier *name) {
+bool operation_define_added(Identifiers *names, const Dialect *dialect, const Identifier *name) {
     const S360Instruction *row = s360_find_mnemonic(name->text);
-    if (!row || !gives_way(row) || (row->arch != S360_ARCH_ASSIST && row->arch > as->options->arch))
+    if (!row || !gives_way(row) || (row->arch != S360_ARCH_ASSIST && row->arch > dialect->arch))
         return false;
-    define(as, new_instruction(as, row->id, NULL));
+    define(names, new_instruction(names, row->id, NULL));
     return true;
 }
 
-static bool is_operation(const Assembler *as, const Identifier *name) {
-    (void)as;
-    return name->operation || library_has(name);
-}
-
-/* The architecture that first has an instruction of this name, or System/360 if none has. */
-static S360Arch arch_of(const Identifier *name) {
+S360Arch operation_first_arch(const Identifier *name) {
     for (size_t i = 0; i < S360_BRANCH_COUNT; i++)
         if (strcmp(S360_BRANCH_TABLE[i].mnemonic, name->text) == 0)
             return S360_BRANCH_TABLE[i].arch;
@@ -165,54 +151,9 @@ static S360Arch arch_of(const Identifier *name) {
     return instruction && instruction->arch != S360_ARCH_ASSIST ? instruction->arch : S360_ARCH_360;
 }
 
-static bool report_later(Assembler *as, const Identifier *name, uint32_t at) {
-    S360Arch arch = arch_of(name);
-    if (arch > as->options->arch) {
-        message_error(as, at,
-                      arch == S360_ARCH_370
-                          ? "%s is a System/370 instruction, which needs --arch 370"
-                          : "%s is an ESA/390 instruction, which needs --arch 390",
-                      name->text);
-        return true;
-    }
-    for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES) && !later_is_allowed(as); i++) {
-        if (strcmp(LATER_DIRECTIVES[i].name, name->text) == 0) {
-            message_error(as, at,
-                          "%s is a statement of the later assemblers, which needs --arch 390",
-                          name->text);
+bool operation_is_later_directive(const Identifier *name) {
+    for (size_t i = 0; i < COUNT_OF(LATER_DIRECTIVES); i++)
+        if (strcmp(LATER_DIRECTIVES[i].name, name->text) == 0)
             return true;
-        }
-    }
     return false;
-}
-
-void operation_report_unknown(Assembler *as, const Identifier *name) {
-    const Source *source = as->here.source;
-    uint32_t at = source->operation.start;
-    if (report_later(as, name, at)) {
-        message_blame(as, &name->operation);
-        return;
-    }
-    bool is_unindented = source->name && source->name->operation;
-    const char *elsewhere = is_unindented ? NULL : elsewhere_describe(name->text);
-    if (elsewhere)
-        message_error(as, at, "%s is %s, which is not provided", name->text, elsewhere);
-    else
-        message_error(as, at, "%s is not an instruction, and no macro of that name was found",
-                      name->text);
-    message_blame(as, &name->operation);
-    if (library_advise(as, name))
-        return;
-    if (is_unindented) {
-        message_remedy(as, "%s starts in the first column, which makes it a name; indent it",
-                       source->name->text);
-    } else if (source->name_end == 0 && source->operand.start < source->operand.end &&
-               identifier_of(as, source_text(source, source->operand))->operation) {
-        message_remedy(as, "if %s is a name, it must start in the first column", name->text);
-    } else if (elsewhere) {
-        message_remedy(as, "do without it, or name with -I a folder that has a macro %s",
-                       name->text);
-    } else {
-        message_suggest(as, name, is_operation);
-    }
 }

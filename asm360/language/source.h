@@ -1,7 +1,7 @@
 /* Source files, and their statements as written: cards joined and split into fields. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/language/operation.h"
 #include "lib/media/text.h"
 
 /* The columns that hold a statement, counted from 0; ICTL changes them. */
@@ -11,12 +11,12 @@ typedef struct {
     uint32_t resume; /* where a continuation card's text begins; 0 if there can be none */
 } Columns;
 
-struct SourceFile {
+typedef struct {
     TextFile text;
     Columns columns;
     uint32_t first_line; /* the index of the first card to read */
     uint32_t index;      /* among the files of the module */
-};
+} SourceFile;
 
 typedef enum {
     SOURCE_STATEMENT,
@@ -24,6 +24,8 @@ typedef enum {
     SOURCE_COMMENT,
     SOURCE_HIDDEN_COMMENT, /* one that starts with .* and is not generated */
 } SourceKind;
+
+typedef struct Source Source;
 
 /* There is one of these for each statement of a program, so it is kept small. */
 struct Source {
@@ -33,7 +35,7 @@ struct Source {
     Identifier *name;           /* an ordinary or sequence symbol in the name field */
     Identifier *operation_name; /* NULL if it is missing or has a variable symbol */
     const Operation *meaning;   /* of the operation when it was read, if it had one */
-    Model *model;               /* its fields, parsed for the macro processor */
+    struct Model *model;        /* its fields, parsed for the macro processor */
     uint32_t line;              /* the index of its first card in the file */
     uint32_t number;            /* in the listing, when it was first there */
     Extent operation;
@@ -48,25 +50,37 @@ struct Source {
     bool is_unmet : 1;      /* a COPY whose file was not found */
 };
 
+/* One macro call, kept for as long as the statements that it generated. */
+typedef struct Expansion {
+    const struct Expansion *caller; /* NULL in open code */
+    const Source *call;
+    const Identifier *macro;
+} Expansion;
+
+/* Where in a continued statement's text each further card begins. It lies just ahead of the text.
+ */
+static inline uint32_t *source_breaks(const Source *source) {
+    return (uint32_t *)(void *)source->text - (source->cards - 1);
+}
+
 /* Part of a statement's text. */
 static inline Slice source_text(const Source *source, Extent where) {
     return (Slice){source->text + where.start, where.end - where.start};
 }
 
+/* What is done with a statement, which is a macro call if its operation had no meaning. */
+static inline Role source_role(const Source *source) {
+    return source->meaning ? source->meaning->role : ROLE_CALL;
+}
+
 /* One card of a file. */
-Slice source_card(const SourceFile *file, uint32_t line);
+static inline Slice source_card(const SourceFile *file, uint32_t line) {
+    const TextLine *card = &file->text.lines.items[line];
+    return (Slice){card->columns, card->length};
+}
 
 /* The card and column, both from 0, of a position in a statement. */
 void source_locate(const Source *source, uint32_t at, uint32_t *line, uint32_t *column);
 
-/* Finds the fields of a statement that is SOURCE_UNSPLIT. */
-void source_split(Assembler *as, Source *source);
-
-/* Reads the statements of open code, with what COPY brings in, and defines its macros. */
-Source *source_read_program(Assembler *as, SourceFile *file);
-
-/* Reads a library file that holds a macro definition. Returns its MACRO statement, or NULL. */
-Source *source_read_macro(Assembler *as, SourceFile *file);
-
-/* Whether a file begins with the definition of that macro. */
-bool source_defines_macro(Assembler *as, SourceFile *file, const Identifier *name);
+/* The line of open code that a statement comes from: its own, or that of the outermost call. */
+const Source *source_in_open_code(const Source *source, const Expansion *expansion);

@@ -1,33 +1,22 @@
-/* The listing, in the layout of IBM's Assembler XF. The second pass notes what each statement
- * comes to, then has it listed. The notes do nothing when no listing is wanted. */
+/* The listing, in the layout of IBM's Assembler XF. It only reads what the passes have made. */
 #pragma once
 
-#include "asm360/language/limits.h"
-#include "lib/base/buffer.h"
+#include <time.h>
 
-/* Starts a listing that is written to `out`. */
-Listing *listing_new(Assembler *as, Buffer *out);
+#include "asm360/assembly/encoded.h"
+#include "asm360/assembly/literal.h"
 
-/* After the first pass: prints the external symbol dictionary. */
-void listing_begin(Assembler *as);
+typedef struct Listing Listing;
 
-/* Notes bytes that the statement puts out at the location counter. */
-void listing_note_bytes(Assembler *as, const uint8_t *bytes, size_t count);
+/* After the first pass: starts a listing in `out` with the module's external symbol dictionary. */
+Listing *listing_begin(Buffer *out, const Module *module, const Messages *messages,
+                       const struct tm *date);
 
-/* Notes that the statement's location is shown, even with no bytes; or instead an entry point. */
-void listing_note_location(Assembler *as);
-void listing_note_entry(Assembler *as, uint32_t address);
+/* Prints a statement with what the second pass has made of it, if PRINT or a message calls for it.
+ */
+void listing_add_statement(Listing *listing, const Statement *statement, const Encoded *encoded);
 
-/* Notes the value for the column ADDR1 or ADDR2. */
-void listing_note_address(Assembler *as, uint32_t column, int32_t address);
-
-/* Notes that the statement is PRINT, is TITLE, or leaves so many lines blank. */
-void listing_note_control(Assembler *as);
-void listing_note_title(Assembler *as, Slice title);
-void listing_note_space(Assembler *as, uint32_t lines);
-
-/* Prints a statement with what has been noted. */
-void listing_statement(Assembler *as, const Statement *statement);
-
-/* Prints the relocation dictionary, the cross-references and the diagnostics. */
-void listing_finish(Assembler *as);
+/* Prints the relocation dictionary, the cross-references and the messages, which must have been
+ * sorted. Then releases the Listing. */
+void listing_finish(Listing *listing, const Symbols *symbols, const Literals *literals,
+                    const Dialect *dialect);

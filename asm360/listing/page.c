@@ -1,16 +1,9 @@
 /* Pages and their headings. */
 #include "asm360/listing/page.h"
 
-#include "asm360/assembly/assembly.h"
 #include "lib/base/utf8.h"
 
 enum { LINES_PER_PAGE = 55, TITLE_COLUMN = 9, STAMP_COLUMN = 97, PAGE_COLUMN = 111 };
-
-Listing *listing_new(Assembler *as, Buffer *out) {
-    Listing *listing = ARENA_NEW(&as->arena, Listing);
-    listing->out = out;
-    return listing;
-}
 
 void page_begin_part(Listing *listing, const char *heading, uint32_t column, const char *columns) {
     listing->heading = heading;
@@ -24,11 +17,11 @@ void page_tab(Listing *listing, size_t column) {
         buffer_fill(&listing->line, ' ', column - listing->line.size);
 }
 
-static void begin_page(Assembler *as) {
-    Listing *listing = as->listing;
-    const struct tm *date = &as->options->date;
+static void begin_page(Listing *listing) {
+    const struct tm *date = listing->date;
     Buffer top = {0};
-    buffer_printf(&top, "%-*s", TITLE_COLUMN, as->module->deck_id ? as->module->deck_id : "");
+    buffer_printf(&top, "%-*s", TITLE_COLUMN,
+                  listing->module->deck_id ? listing->module->deck_id : "");
     if (listing->heading) {
         buffer_pad(&top, listing->heading_column);
         buffer_add_text(&top, listing->heading);
@@ -45,10 +38,9 @@ static void begin_page(Assembler *as) {
     listing->lines_left = LINES_PER_PAGE;
 }
 
-void page_end_line(Assembler *as) {
-    Listing *listing = as->listing;
+void page_end_line(Listing *listing) {
     if (listing->lines_left == 0)
-        begin_page(as);
+        begin_page(listing);
     listing->lines_left--;
     for (size_t i = 0; i < listing->line.size; i++) {
         uint8_t c = listing->line.bytes[i];

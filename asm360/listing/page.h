@@ -2,29 +2,20 @@
 #pragma once
 
 #include "asm360/listing/listing.h"
-#include "lib/base/vector.h"
-
-/* What the second pass has noted about one statement. */
-typedef struct {
-    bool has_location;
-    uint32_t location;
-    bool has_address[2];
-    uint32_t address[2];
-    bool was_printed; /* it is PRINT, and would have been listed before it took effect */
-    bool is_spacing;  /* TITLE, EJECT or SPACE, which is not listed */
-} Notes;
 
 struct Listing {
     Buffer *out;
+    const Module *module;
+    const Messages *messages;
+    const struct tm *date;
     Buffer line; /* Latin-1 */
     Buffer title;
     const char *heading;
     const char *columns;
     uint32_t heading_column;
     uint32_t page;
-    uint32_t lines_left; /* on this page */
-    Notes notes;
-    Buffer bytes;          /* that the statement has put out, its padding first */
+    uint32_t lines_left;   /* on this page */
+    PrintState print;      /* in force after the last statement */
     Buffer card;           /* a generated statement */
     VECTOR(uint8_t) marks; /* by statement number: its worst MessageLevel, plus one */
     size_t messages_marked;
@@ -37,4 +28,4 @@ void page_begin_part(Listing *listing, const char *heading, uint32_t column, con
 void page_tab(Listing *listing, size_t column);
 
 /* Prints the line, after a page heading if one is due, and empties it. */
-void page_end_line(Assembler *as);
+void page_end_line(Listing *listing);

@@ -1,8 +1,6 @@
 /* The main part of the listing: each statement with its location and object code. */
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
-#include "asm360/assembly/directives.h"
 #include "asm360/language/characters.h"
 #include "asm360/listing/page.h"
 
@@ -20,61 +18,16 @@ enum {
     SHOWN_ADDRESS = 0xFFFFF,
 };
 
-void listing_note_entry(Assembler *as, uint32_t address) {
-    if (as->listing) {
-        as->listing->notes.has_location = true;
-        as->listing->notes.location = address;
-    }
+static bool is_printed(PrintState print, const Statement *statement) {
+    bool is_generated = statement->expansion && !statement_is(statement, OP_LITERAL);
+    return !print.off && !(print.nogen && is_generated);
 }
 
-void listing_note_location(Assembler *as) {
-    const Statement *statement = as->here.statement;
-    listing_note_entry(as, statement->section->origin + statement->offset);
-}
-
-void listing_note_bytes(Assembler *as, const uint8_t *bytes, size_t count) {
-    if (as->listing) {
-        listing_note_location(as);
-        buffer_add(&as->listing->bytes, bytes, count);
-    }
-}
-
-void listing_note_address(Assembler *as, uint32_t column, int32_t address) {
-    if (as->listing) {
-        as->listing->notes.has_address[column - 1] = true;
-        as->listing->notes.address[column - 1] = (uint32_t)address;
-    }
-}
-
-static bool is_printed(const Assembler *as, const Statement *statement) {
-    bool is_generated = statement->expansion && !literal_is_statement(statement);
-    return !as->print.off && !(as->print.nogen && is_generated);
-}
-
-void listing_note_control(Assembler *as) {
-    if (as->listing)
-        as->listing->notes.was_printed = is_printed(as, as->here.statement);
-}
-
-void listing_note_space(Assembler *as, uint32_t lines) {
-    Listing *listing = as->listing;
-    if (!listing)
-        return;
-    listing->notes.is_spacing = true;
-    if (!is_printed(as, as->here.statement))
-        return;
+static void leave_space(Listing *listing, uint32_t lines) {
     if (lines >= listing->lines_left)
         listing->lines_left = 0;
     for (; lines > 0 && listing->lines_left > 0; lines--)
-        page_end_line(as);
-}
-
-void listing_note_title(Assembler *as, Slice title) {
-    if (!as->listing)
-        return;
-    listing_note_space(as, UINT32_MAX);
-    as->listing->title.size = 0;
-    buffer_add(&as->listing->title, title.text, title.length);
+        page_end_line(listing);
 }
 
 /* Puts a field in its column of the model, or else a blank after the field before it. */
@@ -90,10 +43,6 @@ static Slice slice_of(const char *text) {
     return (Slice){text, (uint32_t)strlen(text)};
 }
 
-static bool is_mnote(const Statement *statement) {
-    return statement->operation && statement->operation->layout == mnote_layout;
-}
-
 /* MNOTE is shown as its severity and its message. */
 static void compose_message(Buffer *card, const Operand *operand) {
     if (operand->next) {
@@ -107,11 +56,11 @@ static void compose_message(Buffer *card, const Operand *operand) {
 static void compose_card(Buffer *card, const Statement *statement) {
     const Source *source = statement->source;
     card->size = 0;
-    if (literal_is_statement(statement)) {
+    if (statement_is(statement, OP_LITERAL)) {
         add_field(card, CARD_RESUME, statement->operands->text);
         return;
     }
-    if (is_mnote(statement) && statement->operands) {
+    if (statement_is(statement, OP_MNOTE) && statement->operands) {
         compose_message(card, statement->operands);
         return;
     }
@@ -133,14 +82,17 @@ static void compose_card(Buffer *card, const Statement *statement) {
 /* How a statement is shown: as its own cards, or as a text cut into cards. */
 typedef struct {
     const Statement *statement;
+    const Encoded *encoded;
     bool is_composed;
+    bool owes_location; /* which has a line even with no bytes */
     uint32_t cards;
-    uint32_t shown; /* bytes so far */
+    uint32_t padding;
+    uint32_t shown; /* bytes so far, after the padding */
 } Showing;
 
 static uint32_t count_cards(const Listing *listing, const Showing *showing) {
     const Statement *statement = showing->statement;
-    bool is_repro = statement->operation && statement->operation->role == ROLE_REPRO;
+    bool is_repro = statement_is(statement, OP_REPRO);
     if (!showing->is_composed)
         return statement->source->cards + (is_repro && !statement->faulty ? 1U : 0U);
     uint32_t beyond = (uint32_t)MAX(listing->card.size, CARD_END) - CARD_END;
@@ -163,7 +115,7 @@ static void add_card(Listing *listing, const Showing *showing, uint32_t index) {
     buffer_add(&listing->line, buffer_text(&listing->card) + start, end - start);
     if (index + 1 < showing->cards)
         buffer_add_byte(&listing->line, 'X');
-    if (card.length > SEQUENCE_COLUMN && !literal_is_statement(showing->statement)) {
+    if (card.length > SEQUENCE_COLUMN && !statement_is(showing->statement, OP_LITERAL)) {
         page_tab(listing, SOURCE_COLUMN + SEQUENCE_COLUMN);
         buffer_add(&listing->line, card.text + SEQUENCE_COLUMN, card.length - SEQUENCE_COLUMN);
     }
@@ -181,28 +133,27 @@ static void add_code(Listing *listing, uint32_t location, const uint8_t *bytes, 
 
 /* Adds the next line's worth of the statement's own bytes. */
 static void add_more_code(Listing *listing, Showing *showing) {
-    const Operation *operation = showing->statement->operation;
-    size_t padding = MIN(showing->statement->padding, listing->bytes.size);
-    size_t count = MIN(listing->bytes.size - padding - showing->shown, BYTES_PER_LINE);
-    if (count > 0 || (showing->shown == 0 && listing->notes.has_location))
-        add_code(listing, listing->notes.location + showing->shown,
-                 (const uint8_t *)buffer_text(&listing->bytes) + padding + showing->shown, count,
-                 operation && operation->instruction);
+    const Encoded *encoded = showing->encoded;
+    size_t from = showing->padding + showing->shown;
+    size_t count = MIN(encoded->bytes.size - from, BYTES_PER_LINE);
+    if (count > 0 || showing->owes_location)
+        add_code(listing, encoded->location + showing->shown,
+                 count > 0 ? encoded->bytes.bytes + from : NULL, count,
+                 statement_is(showing->statement, OP_INSTRUCTION));
     showing->shown += (uint32_t)count;
-    listing->notes.has_location = false;
+    showing->owes_location = false;
 }
 
-static void print_cards(Assembler *as, Showing *showing) {
-    Listing *listing = as->listing;
+static void print_cards(Listing *listing, Showing *showing) {
     const Statement *statement = showing->statement;
     bool is_generated =
-        (statement->expansion || statement->is_substituted) && !literal_is_statement(statement);
+        (statement->expansion || statement->is_substituted) && !statement_is(statement, OP_LITERAL);
     for (uint32_t index = 0; index < showing->cards; index++) {
         add_more_code(listing, showing);
         for (size_t i = 0; i < 2 && index == 0; i++) {
             page_tab(listing, ADDRESS_COLUMN + 6 * i);
-            if (listing->notes.has_address[i])
-                buffer_printf(&listing->line, "%05X", listing->notes.address[i] & SHOWN_ADDRESS);
+            if (showing->encoded->has_address[i])
+                buffer_printf(&listing->line, "%05X", showing->encoded->address[i] & SHOWN_ADDRESS);
         }
         page_tab(listing, NUMBER_COLUMN);
         if (index == 0)
@@ -210,36 +161,37 @@ static void print_cards(Assembler *as, Showing *showing) {
         page_tab(listing, SOURCE_COLUMN - 1);
         buffer_add_byte(&listing->line, is_generated ? '+' : ' ');
         add_card(listing, showing, index);
-        page_end_line(as);
+        page_end_line(listing);
     }
 }
 
-static void print_statement(Assembler *as, const Statement *statement) {
-    Listing *listing = as->listing;
-    size_t padding = MIN(statement->padding, listing->bytes.size);
-    if (padding > 0) {
-        add_code(listing, listing->notes.location - (uint32_t)padding, listing->bytes.bytes,
-                 padding, false);
-        page_end_line(as);
+static void print_statement(Listing *listing, const Statement *statement, const Encoded *encoded) {
+    Showing showing = {.statement = statement,
+                       .encoded = encoded,
+                       .is_composed = statement->is_substituted ||
+                                      statement_is(statement, OP_LITERAL) ||
+                                      (statement_is(statement, OP_MNOTE) && statement->expansion),
+                       .owes_location = encoded->has_location,
+                       .padding = (uint32_t)MIN(statement->padding, encoded->bytes.size)};
+    if (showing.padding > 0) {
+        add_code(listing, encoded->location - showing.padding, encoded->bytes.bytes,
+                 showing.padding, false);
+        page_end_line(listing);
     }
-    Showing showing = {statement, statement->is_substituted || literal_is_statement(statement), 0,
-                       0};
-    showing.is_composed |= is_mnote(statement) && statement->expansion;
     if (showing.is_composed)
         compose_card(&listing->card, statement);
     showing.cards = count_cards(listing, &showing);
-    print_cards(as, &showing);
-    while (as->print.data && padding + showing.shown < listing->bytes.size) {
+    print_cards(listing, &showing);
+    while (encoded->print.data && showing.padding + showing.shown < encoded->bytes.size) {
         add_more_code(listing, &showing);
-        page_end_line(as);
+        page_end_line(listing);
     }
 }
 
 /* The worst level of message that a statement has, plus one; 0 if it has none. */
-static uint8_t mark_of(Assembler *as, const Statement *statement) {
-    Listing *listing = as->listing;
-    for (; listing->messages_marked < as->faults.count; listing->messages_marked++) {
-        const Message *message = &as->faults.items[listing->messages_marked];
+static uint8_t mark_of(Listing *listing, const Statement *statement) {
+    for (; listing->messages_marked < listing->messages->list.count; listing->messages_marked++) {
+        const Message *message = &listing->messages->list.items[listing->messages_marked];
         uint32_t number = message->number != 0 ? message->number : message->here.source->number;
         while (listing->marks.count <= number)
             VECTOR_PUSH(&listing->marks, 0);
@@ -249,21 +201,27 @@ static uint8_t mark_of(Assembler *as, const Statement *statement) {
     return statement->number < listing->marks.count ? listing->marks.items[statement->number] : 0;
 }
 
-void listing_statement(Assembler *as, const Statement *statement) {
-    Listing *listing = as->listing;
-    const Notes *notes = &listing->notes;
-    uint8_t mark = mark_of(as, statement);
-    bool is_message = is_mnote(statement) && statement->operands;
-    bool is_wanted = notes->was_printed || (is_printed(as, statement) && !notes->is_spacing);
-    if (is_wanted || ((mark != 0 || is_message) && !as->print.off)) {
-        print_statement(as, statement);
+/* A spacing statement is obeyed and not listed. PRINT is listed if it would have been either before
+ * or after it takes effect. */
+void listing_add_statement(Listing *listing, const Statement *statement, const Encoded *encoded) {
+    bool is_wanted = is_printed(encoded->print, statement) ||
+                     (statement_is(statement, OP_PRINT) && is_printed(listing->print, statement));
+    listing->print = encoded->print;
+    if (encoded->is_spacing && is_wanted)
+        leave_space(listing, encoded->blank_lines);
+    if (encoded->title.text) {
+        listing->title.size = 0;
+        buffer_add(&listing->title, encoded->title.text, encoded->title.length);
+    }
+    uint8_t mark = mark_of(listing, statement);
+    bool is_message = statement_is(statement, OP_MNOTE) && statement->operands;
+    if ((is_wanted && !encoded->is_spacing) || ((mark != 0 || is_message) && !encoded->print.off)) {
+        print_statement(listing, statement, encoded);
         if (mark != 0 && !is_message) {
             page_tab(listing, MARK_COLUMN);
             buffer_add_text(&listing->line,
                             mark == MESSAGE_ADVICE + 1 ? "*** WARNING ***" : "*** ERROR ***");
-            page_end_line(as);
+            page_end_line(listing);
         }
     }
-    listing->notes = (Notes){0};
-    listing->bytes.size = 0;
 }

@@ -1,120 +1,38 @@
-/* Decides how each field of a statement is parsed, and builds the trees for parser.y. */
+/* Builds the trees of the macro language for parser.y. */
 #include "asm360/macro/actions.h"
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/language/characters.h"
-#include "asm360/macro/parser.h"
-
-bool model_parse(Assembler *as, Extent field, Goal goal, const Node **result) {
-    Slice text = source_text(as->here.source, field);
-    /* The scanner folds the case of these, and the listing must show the card as it is. */
-    if (goal == GOAL_ARGUMENTS || goal == GOAL_PROTOTYPE)
-        text.text = arena_copy(&as->arena, text.text, text.length);
-    ModelParse parse = {.feed = feed_start(as, text, field.start),
-                        .goal = goal,
-                        .argument_start = field.start,
-                        .variable_end = UINT32_MAX};
-    model_scanner_start(as->processor.scanner, &parse);
-    bool parsed = model_yyparse(as->processor.scanner, &parse) == 0 && !parse.feed.failed;
-    *result = parsed ? parse.result : NULL;
-    return parsed;
-}
-
-static bool parse_if_variable(Assembler *as, Extent field, const Node **result) {
-    Slice text = source_text(as->here.source, field);
-    return !slice_has_variable(text) || model_parse(as, field, GOAL_TEXT, result);
-}
-
-static bool parse_set(Assembler *as, const Source *source, Model *model) {
-    const Operation *set = source->meaning;
-    if (source->text[0] != '&') {
-        message_error(as, 0, "%s needs a SET symbol, such as &A, in the first column", set->name);
-        return false;
-    }
-    if (!model_parse(as, (Extent){0, source->name_end}, GOAL_TARGET, &model->name))
-        return false;
-    const Variable *variable = model->name->variable;
-    if (!variable_is_set(variable) || "ABC"[variable->kind] != set->type) {
-        message_error(as, 0, "%s was not declared by LCL%c or GBL%c, so %s cannot set it",
-                      variable->name->text, set->type, set->type, set->name);
-        return false;
-    }
-    return model_parse(as, source->operand, set->type == 'C' ? GOAL_STRING : GOAL_NUMBER,
-                       &model->operand);
-}
-
-static bool parse_branch(Assembler *as, const Source *source, Model *model) {
-    if (!model_parse(as, source->operand, GOAL_BRANCH, &model->operand))
-        return false;
-    bool is_conditional = source->meaning->role == ROLE_AIF;
-    if (is_conditional == (model->operand->left != NULL))
-        return true;
-    message_error(as, source->operand.start, "write %s",
-                  is_conditional ? "AIF (condition).NAME" : "AGO .NAME");
-    return false;
-}
-
-/* The name of a call is one of its operands, so it is a tree even if it is plain. */
-static bool parse_call(Assembler *as, const Source *source, Model *model) {
-    bool ok = true;
-    if (source->name_end > 0 && source->text[0] != '.')
-        ok = model_parse(as, (Extent){0, source->name_end}, GOAL_ARGUMENTS, &model->name);
-    if (source->operand.start < source->operand.end)
-        ok &= model_parse(as, source->operand, GOAL_ARGUMENTS, &model->operand);
-    return ok;
-}
-
-static bool parse_fields(Assembler *as, const Source *source, Model *model) {
-    Role role = source->meaning          ? source->meaning->role
-                : source->operation_name ? ROLE_CALL
-                                         : ROLE_ASSEMBLE;
-    switch (role) {
-    case ROLE_SET: return parse_set(as, source, model);
-    case ROLE_AGO:
-    case ROLE_AIF: return parse_branch(as, source, model);
-    case ROLE_ACTR: return model_parse(as, source->operand, GOAL_NUMBER, &model->operand);
-    case ROLE_CALL: return parse_call(as, source, model);
-    case ROLE_ASSEMBLE:
-    case ROLE_END:
-        return parse_if_variable(as, (Extent){0, source->name_end}, &model->name) &&
-               parse_if_variable(as, source->operation, &model->operation) &&
-               parse_if_variable(as, source->operand, &model->operand);
-    default: return true;
-    }
-}
-
-Model *model_of(Assembler *as) {
-    Source *source = (Source *)as->here.source;
-    if (!source->model) {
-        source->model = ARENA_NEW(&as->arena, Model);
-        source->model->faulty = source->faulty || !parse_fields(as, source, source->model);
-    }
-    return source->model;
-}
+#include "asm360/report/later.h"
 
 Identifier *model_variable_name(ModelParse *parse, uint32_t trim) {
-    Assembler *as = parse->feed.as;
-    Slice name = feed_text(&parse->feed, parse->feed.token);
-    name.length -= trim;
-    if (name.text[0] != '&')
-        name = (Slice){arena_printf(&as->scratch, "&%.*s", SLICE_ARGUMENTS(name)), name.length + 1};
-    return identifier_of(as, name);
+    Identifiers *names = parse->feed.parser->names;
+    Slice text = feed_text(&parse->feed, parse->feed.token);
+    text.length -= trim;
+    if (text.text[0] == '&')
+        return identifier_of(names, text);
+    Buffer spelling = {0};
+    buffer_add_byte(&spelling, '&');
+    buffer_add(&spelling, text.text, text.length);
+    Identifier *name = identifier_of(names, (Slice){buffer_text(&spelling), text.length + 1});
+    buffer_free(&spelling);
+    return name;
 }
 
 const Variable *model_find_variable(ModelParse *parse, uint32_t trim) {
     static const Variable STAND_IN = {.kind = VARIABLE_POSITIONAL};
-    Assembler *as = parse->feed.as;
+    Messages *messages = parse->feed.parser->messages;
     const Identifier *name = model_variable_name(parse, trim);
-    const Variable *variable = scope_variable(as->processor.scope, name);
+    const Variable *variable = scope_variable(parse->scope, name);
     bool is_first_error = !parse->feed.failed;
     if (!variable) {
         feed_error(&parse->feed, parse->feed.token.start, "%s is not declared", name->text);
-        if (is_first_error && !message_suggest(as, name, scope_knows))
-            message_remedy(as, "declare it with LCLA, LCLB or LCLC, or write && for one ampersand");
+        if (is_first_error && !message_suggest(messages, name, scope_knows, parse->scope))
+            message_remedy(messages,
+                           "declare it with LCLA, LCLB or LCLC, or write && for one ampersand");
         if (is_first_error && parse->goal == GOAL_TARGET)
-            later_advise(as);
+            later_advise(messages);
     } else if (variable->kind >= VARIABLE_SYSLIST && variable->kind <= VARIABLE_SYSECT &&
-               !as->processor.scope->name) {
+               !parse->scope->name) {
         feed_error(&parse->feed, parse->feed.token.start, "%s exists only in a macro", name->text);
     }
     return variable ? variable : &STAND_IN;
@@ -137,7 +55,7 @@ static void set_height(ModelParse *parse, Node *node, uint32_t below) {
 }
 
 Node *model_node(ModelParse *parse, Extent where, NodeKind kind, Node *left, Node *right) {
-    Node *node = ARENA_NEW(&parse->feed.as->arena, Node);
+    Node *node = ARENA_NEW(parse->arena, Node);
     node->kind = kind;
     node->at = (uint16_t)where.start;
     node->left = left;
@@ -171,12 +89,12 @@ Node *model_variable(ModelParse *parse, Extent where, const Variable *variable, 
 }
 
 void model_check_undimensioned(ModelParse *parse, const Variable *variable) {
-    Assembler *as = parse->feed.as;
+    Messages *messages = parse->feed.parser->messages;
     if (!variable || !variable_is_set(variable) || parse->feed.failed)
         return;
-    message_warn(as, WARNING_SUBSCRIPT, parse->feed.token.end,
+    message_warn(messages, WARNING_SUBSCRIPT, parse->feed.token.end,
                  "%s has no dimension, so this parenthesis is taken as text", variable->name->text);
-    message_remedy(as, "put a period between them, as in %s.(", variable->name->text);
+    message_remedy(messages, "put a period between them, as in %s.(", variable->name->text);
 }
 
 Node *model_named(ModelParse *parse, Extent where, NodeKind kind, Identifier *name, Node *left) {

@@ -1,5 +1,4 @@
-/* Parses statements for the macro processor: the entry points, and the calls that the actions of
- * scanner.l and parser.y make. */
+/* The calls that the actions of scanner.l and parser.y make. */
 #pragma once
 
 #include "asm360/macro/node.h"
@@ -21,6 +20,8 @@ typedef enum {
 /* The state of one parse. */
 typedef struct {
     Feed feed;
+    Arena *arena;
+    const Macro *scope; /* whose variables the field may use */
     Goal goal;
     bool started;            /* the token that selects the grammar has been sent */
     uint32_t depth;          /* of a call's parentheses */
@@ -35,13 +36,6 @@ typedef struct {
     Node *last;
     uint16_t height;
 } NodeList;
-
-/* Parses a field of the current statement with the variables of Processor.scope. False after an
- * error. */
-bool model_parse(Assembler *as, Extent field, Goal goal, const Node **result);
-
-/* The parsed form of the current statement, which is made when it is first needed. */
-Model *model_of(Assembler *as);
 
 /* Makes, rewinds and releases the scanner; these three are in scanner.l. */
 void *model_scanner_new(void);

@@ -1,17 +1,27 @@
 /* Macro definitions, from the program or from a library, and the declarations of open code. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/macro/frame.h"
+#include "asm360/macro/model.h"
+#include "asm360/source/input.h"
 
-/* Notes what a statement of open code declares or names, as it is read. */
-void definition_note_open_code(Assembler *as, Source *source);
+typedef struct {
+    Messages *messages;
+    Arena *arena;
+    Input *input; /* for library macros */
+    const ModelParser *parser;
+    Evaluator *evaluator; /* for the defaults of keywords */
+    Scopes scopes;
+    Macro open_code;
+} Definitions;
 
-/* Declares the SET symbols that these statements set and nothing declares, if that is allowed. */
-void definition_declare_the_rest(Assembler *as, Macro *scope, const Source *first);
+/* Takes what the reader has just read. For a statement of open code it notes what that declares or
+ * names, and for a MACRO statement it defines the macro. */
+void definition_note(Definitions *definitions, const Source *source);
 
-/* Defines the macro that has just been read, from its MACRO statement on. */
-void definition_from_source(Assembler *as, const Source *header);
+/* Completes open code, once all of it has been read. */
+void definition_end_open_code(Definitions *definitions, const Source *first);
 
 /* Defines a macro from the library file of its name, or else an instruction that gives way to
  * macros. False if there is neither. */
-bool definition_from_library(Assembler *as, Identifier *name);
+bool definition_from_library(Definitions *definitions, Identifier *name);

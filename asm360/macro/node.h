@@ -2,7 +2,7 @@
  * expressions of conditional assembly, and the operands of macro calls. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/language/source.h"
 
 typedef enum {
     /* Text. A field or string is a list of these, joined by `next`. */
@@ -36,6 +36,8 @@ typedef enum {
 /* The outcomes of a comparison that make a relation true. */
 typedef enum { OUTCOME_LOW = 1, OUTCOME_EQUAL = 2, OUTCOME_HIGH = 4 } Outcome;
 
+typedef struct Node Node;
+
 struct Node {
     NodeKind kind;
     uint16_t at; /* its position in the statement */
@@ -46,16 +48,16 @@ struct Node {
     union {
         Slice text;
         int32_t number;
-        const Variable *variable;
+        const struct Variable *variable;
     };
     Identifier *name;
 };
 
 /* A statement's fields. Each is NULL if it needs no work. */
-struct Model {
+typedef struct Model {
     const Node *name;
     const Node *operation;
     const Node *operand;
     const Source *target; /* of a branch, once it has been looked up */
     bool faulty;
-};
+} Model;

@@ -1,54 +1,32 @@
-/* The macro processor: runs open code and macro bodies, and hands on what they generate. */
+/* The macro processor: runs open code and macro bodies, and yields the ordinary statements that
+ * they generate, one at a time. */
 #pragma once
 
-#include "asm360/macro/scope.h"
-#include "lib/base/arena.h"
-#include "lib/base/buffer.h"
-#include "lib/base/vector.h"
+#include "asm360/macro/definition.h"
+#include "asm360/macro/statements.h"
 
-/* The value of one operand of a macro call, or of one entry of a sublist. */
-typedef struct Argument {
-    Slice text;
-    const Node *written; /* as it was first written, which decides its attributes */
-    const struct Argument **entries;
-    uint32_t entry_count; /* 0 unless it is a sublist */
-} Argument;
-
-/* One run of a macro, or of open code. */
-struct Frame {
-    const Macro *macro;
-    Arena *arena; /* for everything that ends with the run */
-    Store *locals;
-    const Argument **positionals; /* the name field first */
-    uint32_t positional_count;
-    const Argument **keywords;
-    uint32_t index;            /* &SYSNDX */
-    const Identifier *section; /* &SYSECT */
-    int32_t branches;          /* how many more ACTR allows */
-    uint32_t depth;
-};
-
+/* Its parts point at one another, so it must stay where it is. */
 typedef struct {
-    void *scanner;
-    Macro open_code;
-    const Macro *scope; /* being parsed or run */
-    Frame *frame;
-    VECTOR(Arena *) arenas; /* one for each depth of call */
-    Buffer text;            /* strings being built, one after another */
-    uint32_t calls;
+    Messages *messages;
+    Input *input;
+    Statements *statements;
+    ModelParser parser;
+    Definitions definitions;
+    Evaluator evaluator;
+    Frame open_code;
+    bool ended; /* no more statements are wanted */
 } Processor;
 
-/* Runs open code from its first statement. */
-void processor_run_program(Assembler *as, const Source *first);
+/* Starts with only the system variables defined. `sysparm` is UTF-8, or NULL. */
+void processor_start(Processor *processor, Input *input, Statements *statements,
+                     const char *sysparm, const struct tm *date);
 
-/* Runs a frame's statements until they end; for call.c. */
-void processor_run(Assembler *as, Frame *frame);
+/* Once the program has been read: makes ready to run open code from its first statement. */
+void processor_begin_program(Processor *processor, const Source *first);
 
-/* Expands a call of a macro that the current statement makes; in call.c. */
-void processor_call(Assembler *as, const Macro *macro, const Model *model);
+/* Runs until a statement is generated, and returns it; NULL at the end of the program. The first
+ * pass must take each one before the next is asked for, since &SYSECT depends on it. */
+Statement *processor_next(Processor *processor);
 
-/* Evaluates an operand as it is written in a call or prototype; in call.c. */
-const Argument *processor_argument(Assembler *as, Arena *arena, const Node *written);
-
-/* Releases the scanner and the arenas. */
+/* Releases the parser and the frames. */
 void processor_free(Processor *processor);

@@ -5,8 +5,8 @@
 %option extra-type="ModelParse *"
 
 %{
-#include "asm360/report/later.h"
 #include "asm360/macro/parser.h"
+#include "asm360/report/later.h"
 #include "asm360/source/scanning.h"
 
 #define FEED (&yyextra->feed)
@@ -147,7 +147,7 @@ static int first_token(yyscan_t scanner) {
 static bool allows_underscore(yyscan_t scanner) {
     struct yyguts_t *yyg = scanner;
     return !memchr(yytext, '_', (size_t)yyleng) ||
-           later_use(FEED->as, yylloc->start, "a name with an underscore");
+           later_use(FEED->parser->messages, yylloc->start, "a name with an underscore");
 }
 
 /* Before the later language, an underscore ended a variable symbol. True if one has. */

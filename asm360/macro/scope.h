@@ -1,7 +1,14 @@
 /* Variable symbols and sequence symbols, and the macro or open code that each belongs to. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include <time.h>
+
+#include "asm360/report/messages.h"
+
+typedef struct Binding Binding;
+typedef struct Macro Macro;
+typedef struct Store Store;
+typedef struct Variable Variable;
 
 typedef enum {
     VARIABLE_SETA,
@@ -54,27 +61,34 @@ struct Binding {
     const Source *statement;
 };
 
-/* Defines the system variables. */
-void scope_define_system(Assembler *as);
+/* What a declaration needs. The bindings themselves are kept with the names. */
+typedef struct {
+    Messages *messages;
+    Identifiers *names;
+    Arena *arena;
+} Scopes;
+
+/* Defines the system variables. `sysparm` is UTF-8, or NULL. */
+void scope_define_system(Scopes *scopes, const char *sysparm, const struct tm *date);
 
 /* The variable of that name in a macro, or NULL. */
 Variable *scope_variable(const Macro *scope, const Identifier *name);
 
 /* Declares a parameter or a local SET symbol. NULL after an error at position `at`. */
-Variable *scope_declare(Assembler *as, Macro *scope, Identifier *name, VariableKind kind,
+Variable *scope_declare(Scopes *scopes, Macro *scope, Identifier *name, VariableKind kind,
                         uint32_t at);
 
 /* Makes a SET symbol that has just been declared a global one. */
-void scope_share(Assembler *as, Variable *variable, Identifier *name, uint32_t at);
+void scope_share(Scopes *scopes, Variable *variable, Identifier *name, uint32_t at);
 
 /* Makes a statement the target of its sequence symbol. */
-void scope_mark(Assembler *as, const Macro *scope, const Source *source);
+void scope_mark(Scopes *scopes, const Macro *scope, const Source *source);
 
 /* The statement that a sequence symbol names, or NULL. */
 const Source *scope_target(const Macro *scope, const Identifier *name);
 
-/* Whether a variable or sequence symbol means anything in the macro being parsed or run. */
-bool scope_knows(const Assembler *as, const Identifier *name);
+/* Whether a variable or sequence symbol means anything in a Macro; an IdentifierTest. */
+bool scope_knows(const Identifier *name, const void *scope);
 
 /* Whether a variable is a SET symbol. */
 static inline bool variable_is_set(const Variable *variable) {

@@ -3,32 +3,26 @@
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
-
-bool later_is_allowed(const Assembler *as) {
-    return as->options->arch >= S360_ARCH_390;
+bool later_use(Messages *messages, uint32_t at, const char *what) {
+    LaterUse *first = &messages->first_later_use;
+    if (!first->what && !messages->quiet && messages->dialect->is_later)
+        *first = (LaterUse){what, messages->here, at};
+    return messages->dialect->is_later;
 }
 
-bool later_use(Assembler *as, uint32_t at, const char *what) {
-    Later *later = &as->later;
-    if (!later->first_use && !as->quiet && later_is_allowed(as))
-        *later = (Later){what, as->here, at, later->has_instruction};
-    return later_is_allowed(as);
+void later_advise(Messages *messages) {
+    if (!messages->dialect->is_later)
+        message_remedy(messages, "the later assemblers allow this, and so does --arch 390");
 }
 
-void later_advise(Assembler *as) {
-    if (!later_is_allowed(as))
-        message_remedy(as, "the later assemblers allow this, and so does --arch 390");
-}
-
-void later_note(Assembler *as) {
-    const Later *later = &as->later;
-    if (!as->options->notes_later || !later->first_use || later->has_instruction || as->failed)
+void later_note(Messages *messages) {
+    const LaterUse *first = &messages->first_later_use;
+    if (!first->what || messages->failed)
         return;
-    as->here = later->here;
-    const char *text = arena_printf(&as->arena,
+    messages->here = first->here;
+    const char *text = arena_printf(&messages->arena,
                                     "this line has %s, which a real System/360's assembler would "
                                     "refuse; the cards made here are not affected",
-                                    later->first_use);
-    message_note(as, later->at, (Slice){text, (uint32_t)strlen(text)});
+                                    first->what);
+    message_note(messages, first->at, (Slice){text, (uint32_t)strlen(text)});
 }

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "lib/base/number.h"
 #include "lib/base/utf8.h"
 
@@ -13,7 +12,7 @@ enum { MOST_SUGGESTIONS = 100 };
 
 /* Formats a message after `before`, which may be NULL, as a further line. */
 PRINTF_LIKE(3, 0)
-static const char *compose(Assembler *as, const char *before, const char *format,
+static const char *compose(Messages *messages, const char *before, const char *format,
                            va_list arguments) {
     Buffer latin1 = {0};
     Buffer text = {0};
@@ -21,140 +20,139 @@ static const char *compose(Assembler *as, const char *before, const char *format
     if (before)
         buffer_printf(&text, "%s\n", before);
     utf8_add_latin1(&text, buffer_text(&latin1), latin1.size);
-    const char *result = arena_copy(&as->arena, buffer_text(&text), text.size);
+    const char *result = arena_copy(&messages->arena, buffer_text(&text), text.size);
     buffer_free(&latin1);
     buffer_free(&text);
     return result;
 }
 
-static void record(Assembler *as, Message message) {
-    message.here = as->here;
-    message.order = (uint32_t)as->faults.count;
-    if (as->here.statement)
-        message.number = as->here.statement->number;
-    else if (as->here.expansion)
-        message.number = as->statement_count;
-    as->failed |= message.level == MESSAGE_ERROR;
-    VECTOR_PUSH(&as->faults, message);
-    as->advisable = true;
+static void record(Messages *messages, Message message) {
+    message.here = messages->here;
+    message.order = (uint32_t)messages->list.count;
+    if (messages->here.statement)
+        message.number = messages->here.statement->number;
+    else if (messages->here.expansion)
+        message.number = messages->statement_number;
+    messages->failed |= message.level == MESSAGE_ERROR;
+    VECTOR_PUSH(&messages->list, message);
+    messages->advisable = true;
 }
 
-static bool has_room(Assembler *as) {
-    as->advisable = false;
-    if (as->faults.count >= LIMIT_MESSAGES)
-        message_limit(as, "giving up after %d messages", LIMIT_MESSAGES);
-    return !as->stopped;
+static bool has_room(Messages *messages) {
+    messages->advisable = false;
+    if (messages->list.count >= LIMIT_MESSAGES)
+        message_limit(messages, "giving up after %d messages", LIMIT_MESSAGES);
+    return !messages->stopped;
 }
 
-void message_error_list(Assembler *as, uint32_t at, const char *format, va_list arguments) {
-    if (!as->quiet && has_room(as)) {
-        const char *text = compose(as, NULL, format, arguments);
-        record(as,
+void message_error_list(Messages *messages, uint32_t at, const char *format, va_list arguments) {
+    if (!messages->quiet && has_room(messages)) {
+        const char *text = compose(messages, NULL, format, arguments);
+        record(messages,
                (Message){.at = at, .level = MESSAGE_ERROR, .warning = WARNING_COUNT, .text = text});
     }
 }
 
-void message_error(Assembler *as, uint32_t at, const char *format, ...) {
+void message_error(Messages *messages, uint32_t at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    message_error_list(as, at, format, arguments);
+    message_error_list(messages, at, format, arguments);
     va_end(arguments);
 }
 
-void message_warn(Assembler *as, Warning warning, uint32_t at, const char *format, ...) {
-    const Warnings *warnings = &as->options->warnings;
-    as->advisable = false;
-    if (as->quiet || warnings->off[warning] || !has_room(as))
+void message_warn(Messages *messages, Warning warning, uint32_t at, const char *format, ...) {
+    uint64_t bit = UINT64_C(1) << warning;
+    messages->advisable = false;
+    if (messages->quiet || (messages->warnings.off & bit) || !has_room(messages))
         return;
     MessageLevel level = warning_is_ibms(warning) ? MESSAGE_WARNING : MESSAGE_ADVICE;
     va_list arguments;
     va_start(arguments, format);
-    record(as, (Message){.at = at,
-                         .level = warnings->is_error[warning] ? MESSAGE_ERROR : level,
-                         .warning = warning,
-                         .text = compose(as, NULL, format, arguments)});
+    record(messages, (Message){.at = at,
+                               .level = messages->warnings.as_errors & bit ? MESSAGE_ERROR : level,
+                               .warning = warning,
+                               .text = compose(messages, NULL, format, arguments)});
     va_end(arguments);
 }
 
-void message_note(Assembler *as, uint32_t at, Slice text) {
-    if (!has_room(as))
+void message_note(Messages *messages, uint32_t at, Slice text) {
+    if (!has_room(messages))
         return;
     Buffer utf8 = {0};
     utf8_add_latin1(&utf8, text.text, text.length);
-    const char *copy = arena_copy(&as->arena, buffer_text(&utf8), utf8.size);
+    const char *copy = arena_copy(&messages->arena, buffer_text(&utf8), utf8.size);
     buffer_free(&utf8);
-    record(as, (Message){.at = at, .level = MESSAGE_NOTE, .warning = WARNING_COUNT, .text = copy});
+    record(messages,
+           (Message){.at = at, .level = MESSAGE_NOTE, .warning = WARNING_COUNT, .text = copy});
 }
 
-void message_foreign(Assembler *as, uint32_t at) {
-    message_error(as, at, "this character has no card code");
-    if (!as->quiet && as->advisable)
-        VECTOR_LAST(&as->faults).is_foreign = true;
+void message_foreign(Messages *messages, uint32_t at) {
+    message_error(messages, at, "this character has no card code");
+    if (!messages->quiet && messages->advisable)
+        VECTOR_LAST(&messages->list).is_foreign = true;
 }
 
-void message_cite(Assembler *as, const char *what, const Statement *statement) {
-    if (as->quiet || !as->advisable)
+void message_cite(Messages *messages, const char *what, const Statement *statement) {
+    if (messages->quiet || !messages->advisable)
         return;
-    const Source *source = here_outermost((Here){statement->source, statement->expansion, NULL});
-    VECTOR_LAST(&as->faults).cited = source;
-    VECTOR_LAST(&as->faults).citation = what;
+    VECTOR_LAST(&messages->list).cited =
+        source_in_open_code(statement->source, statement->expansion);
+    VECTOR_LAST(&messages->list).citation = what;
 }
 
-void message_blame(Assembler *as, const void *cause) {
-    if (!as->quiet && as->advisable)
-        VECTOR_LAST(&as->faults).cause = cause;
+void message_blame(Messages *messages, const void *cause) {
+    if (!messages->quiet && messages->advisable)
+        VECTOR_LAST(&messages->list).cause = cause;
 }
 
-void message_limit(Assembler *as, const char *format, ...) {
-    as->advisable = false;
-    if (as->stopped)
+void message_limit(Messages *messages, const char *format, ...) {
+    messages->advisable = false;
+    if (messages->stopped)
         return;
     va_list arguments;
     va_start(arguments, format);
-    record(as, (Message){.at = as->here.source->operation.start,
-                         .level = MESSAGE_ERROR,
-                         .warning = WARNING_COUNT,
-                         .text = compose(as, NULL, format, arguments)});
+    record(messages, (Message){.at = messages->here.source->operation.start,
+                               .level = MESSAGE_ERROR,
+                               .warning = WARNING_COUNT,
+                               .text = compose(messages, NULL, format, arguments)});
     va_end(arguments);
-    as->stopped = true;
-    as->ended = true;
+    messages->stopped = true;
 }
 
-void message_detail(Assembler *as, const char *format, ...) {
-    if (as->quiet || !as->advisable)
+void message_detail(Messages *messages, const char *format, ...) {
+    if (messages->quiet || !messages->advisable)
         return;
-    Message *message = &VECTOR_LAST(&as->faults);
+    Message *message = &VECTOR_LAST(&messages->list);
     va_list arguments;
     va_start(arguments, format);
-    message->details = compose(as, message->details, format, arguments);
+    message->details = compose(messages, message->details, format, arguments);
     va_end(arguments);
 }
 
-void message_remedy(Assembler *as, const char *format, ...) {
-    if (as->quiet || !as->advisable)
+void message_remedy(Messages *messages, const char *format, ...) {
+    if (messages->quiet || !messages->advisable)
         return;
-    Message *message = &VECTOR_LAST(&as->faults);
+    Message *message = &VECTOR_LAST(&messages->list);
     va_list arguments;
     va_start(arguments, format);
-    message->remedy = compose(as, message->remedy, format, arguments);
+    message->remedy = compose(messages, message->remedy, format, arguments);
     va_end(arguments);
 }
 
-bool message_suggest(Assembler *as, const Identifier *name, IdentifierTest *wanted) {
-    if (as->quiet || !as->advisable || as->faults.count > MOST_SUGGESTIONS)
+bool message_suggest(Messages *messages, const Identifier *name, IdentifierTest *wanted,
+                     const void *context) {
+    if (messages->quiet || !messages->advisable || messages->list.count > MOST_SUGGESTIONS)
         return false;
-    const char *nearest = identifier_nearest(as, name, wanted);
+    const char *nearest = identifier_nearest(messages->names, name, wanted, context);
     if (nearest)
-        message_remedy(as, "did you mean %s?", nearest);
+        message_remedy(messages, "did you mean %s?", nearest);
     return nearest != NULL;
 }
 
-bool messages_count_steps(Assembler *as, uint64_t steps) {
-    as->steps += steps;
-    if (as->steps > as->most_steps)
-        message_limit(as, "the assembly has passed the limit of %s steps; is this an endless loop?",
-                      number_grouped(LIMIT_STEPS).text);
-    return !as->stopped;
+void message_too_many_steps(Messages *messages) {
+    message_limit(messages,
+                  "the assembly has passed the limit of %s steps; is this an endless loop?",
+                  number_grouped(LIMIT_STEPS).text);
 }
 
 static int compare_messages(const void *left, const void *right) {
@@ -165,18 +163,16 @@ static int compare_messages(const void *left, const void *right) {
     return a->order < b->order ? -1 : 1;
 }
 
-void messages_sort(Assembler *as) {
-    for (size_t i = 0; i < as->faults.count; i++) {
-        Message *message = &as->faults.items[i];
+void messages_sort(Messages *messages) {
+    for (size_t i = 0; i < messages->list.count; i++) {
+        Message *message = &messages->list.items[i];
         if (message->number == 0)
             message->number = message->here.source->number;
     }
-    VECTOR_SORT(&as->faults, compare_messages);
+    VECTOR_SORT(&messages->list, compare_messages);
 }
 
-const Source *here_outermost(Here here) {
-    const Source *source = here.source;
-    for (const Expansion *level = here.expansion; level; level = level->caller)
-        source = level->call;
-    return source;
+void messages_free(Messages *messages) {
+    VECTOR_FREE(&messages->list);
+    arena_free(&messages->arena);
 }

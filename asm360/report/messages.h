@@ -1,20 +1,13 @@
-/* Errors and warnings. They are kept until the end, then printed in the order of the source with
- * the macro calls behind them. Each belongs to the place in Assembler.here. */
+/* Collects errors and warnings, each for the place in Messages.here. They are kept until the end,
+ * so that they can be printed in the order of the source. */
 #pragma once
 
 #include <stdarg.h>
 
-#include "asm360/language/identifier.h"
 #include "asm360/language/limits.h"
+#include "asm360/language/statement.h"
 #include "asm360/report/warnings.h"
-#include "lib/base/diag.h"
-
-/* One macro call, kept for as long as the statements that it generated. */
-struct Expansion {
-    const Expansion *caller; /* NULL in open code */
-    const Source *call;
-    const Identifier *macro;
-};
+#include "lib/base/macros.h"
 
 /* Added to a position: the column after that one, or the first past the end of its card. */
 enum { POSITION_AFTER = 1 << 29, POSITION_PAST_CARD = 1 << 30 };
@@ -23,7 +16,7 @@ enum { POSITION_AFTER = 1 << 29, POSITION_PAST_CARD = 1 << 30 };
 typedef struct {
     const Source *source;
     const Expansion *expansion;
-    Statement *statement; /* NULL until the source has become one */
+    const Statement *statement; /* NULL until the source has become one */
 } Here;
 
 /* Advice is a warning of a kind that IBM's assemblers do not give, and a note is MNOTE 0. */
@@ -45,46 +38,83 @@ typedef struct {
     bool is_foreign;   /* it is about a character with no card code */
 } Message;
 
+/* A place that needs the later language. */
+typedef struct {
+    const char *what; /* in words, or NULL */
+    Here here;
+    uint32_t at;
+} LaterUse;
+
+/* Its owner sets the first four fields, and zeroes the rest. */
+typedef struct {
+    WarningSettings warnings;
+    const Dialect *dialect;   /* for the advice to choose another */
+    const Identifiers *names; /* for the advice on a slip */
+    uint64_t most_steps;
+
+    Here here;
+    uint32_t statement_number; /* the latest that has been given out */
+    bool quiet;                /* looking ahead: nothing is recorded */
+    bool advisable;            /* the last message was recorded, so it can take a remedy */
+    bool failed;               /* there has been an error */
+    bool stopped;              /* a limit was passed, and nothing more is done */
+    uint64_t steps;            /* of work that a source can multiply */
+    VECTOR(Message) list;
+    LaterUse first_later_use;
+    Arena arena;
+} Messages;
+
+/* The place of a statement. */
+static inline Here here_of(const Statement *statement) {
+    return (Here){statement->source, statement->expansion, statement};
+}
+
 /* Reports an error at a position in the current statement. */
-void message_error(Assembler *as, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
-void message_error_list(Assembler *as, uint32_t at, const char *format, va_list arguments)
+void message_error(Messages *messages, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
+void message_error_list(Messages *messages, uint32_t at, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);
 
 /* Reports a warning, unless it is turned off. */
-void message_warn(Assembler *as, Warning warning, uint32_t at, const char *format, ...)
+void message_warn(Messages *messages, Warning warning, uint32_t at, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* Passes on a remark from the program itself. */
-void message_note(Assembler *as, uint32_t at, Slice text);
+void message_note(Messages *messages, uint32_t at, Slice text);
 
 /* Reports a character with no card code. */
-void message_foreign(Assembler *as, uint32_t at);
+void message_foreign(Messages *messages, uint32_t at);
 
 /* Has the message just reported point to another statement too, with a note that says `what`. */
-void message_cite(Assembler *as, const char *what, const Statement *statement);
+void message_cite(Messages *messages, const char *what, const Statement *statement);
 
 /* Puts the error just reported down to a mistake, for which any pointer may stand. Of the errors of
  * one mistake the listing flags all, but only the first is printed. */
-void message_blame(Assembler *as, const void *cause);
+void message_blame(Messages *messages, const void *cause);
 
 /* Reports that a limit has been passed, and ends the assembly. */
-void message_limit(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
+void message_limit(Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Add a line of facts, or of advice, to the message just reported. */
-void message_detail(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
-void message_remedy(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
+void message_detail(Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3);
+void message_remedy(Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Advises the nearest name that `wanted` accepts, if that is a likely slip, and says whether. */
-bool message_suggest(Assembler *as, const Identifier *name, IdentifierTest *wanted);
+bool message_suggest(Messages *messages, const Identifier *name, IdentifierTest *wanted,
+                     const void *context);
+
+/* Reports that the limit on steps has been passed. */
+void message_too_many_steps(Messages *messages);
 
 /* Counts work that a source can multiply. False once the assembly has ended for any limit. */
-bool messages_count_steps(Assembler *as, uint64_t steps);
+static inline bool messages_count_steps(Messages *messages, uint64_t steps) {
+    messages->steps += steps;
+    if (UNLIKELY(messages->steps > messages->most_steps))
+        message_too_many_steps(messages);
+    return !messages->stopped;
+}
 
 /* Puts the messages in the order of the listing. */
-void messages_sort(Assembler *as);
+void messages_sort(Messages *messages);
 
-/* Prints the messages; in messages_print.c. */
-void messages_print(Assembler *as, Diag *diag);
-
-/* The line of open code that a place comes from: its own, or that of the outermost call. */
-const Source *here_outermost(Here here);
+/* Releases the messages. */
+void messages_free(Messages *messages);

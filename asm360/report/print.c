@@ -1,11 +1,11 @@
 /* Prints messages. One inside a macro is reported at the call in open code, which is the line that
  * the user can change, and notes lead from there down to the statement itself. */
+#include "asm360/report/print.h"
+
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/language/characters.h"
 #include "lib/base/utf8.h"
-#include "lib/media/recognise.h"
 
 /* Of a long chain of calls, so many at each end are shown. */
 enum { CALLS_SHOWN = 4 };
@@ -61,7 +61,7 @@ static void print_generated(const Statement *statement, Diag *diag) {
     Buffer text = {0};
     if (statement->label)
         buffer_printf(&text, "%s ", statement->label->text);
-    if (!literal_is_statement(statement))
+    if (!statement_is(statement, OP_LITERAL))
         buffer_printf(&text, "%s ", statement->operation->name);
     Buffer utf8 = {0};
     buffer_add(&text, statement->operand_text, statement->operand_length);
@@ -92,7 +92,7 @@ static void print_message(const Message *message, Diag *diag) {
     if (!expansion) {
         print_head(message, place, diag);
     } else {
-        const Source *call = here_outermost(message->here);
+        const Source *call = source_in_open_code(message->here.source, expansion);
         print_head(message, place_of(call, call->operation.start), diag);
         print_calls(expansion, 0, diag);
         diag_note(diag, place, "the %s comes from this statement of %s",
@@ -113,39 +113,32 @@ typedef struct {
     const Message *first, *last;
 } Echoes;
 
-static Echoes *echoes_of(Assembler *as, Names *causes, const Message *message) {
+static Echoes *echoes_of(Names *causes, const Message *message) {
     Name *name = names_intern(causes, (const char *)&message->cause, sizeof message->cause);
     if (!name->value)
-        name->value = arena_copy(&as->arena, &(Echoes){.first = message}, sizeof(Echoes));
+        name->value = arena_copy(&causes->arena, &(Echoes){.first = message}, sizeof(Echoes));
     return name->value;
 }
 
-/* A file of another kind has an error in nearly every line, and none of them helps. */
-static bool refuse_other_kind(const Assembler *as, Diag *diag) {
-    if (!as->failed || as->library.files.count == 0 || as->options->first_line != 0)
-        return false;
-    const TextFile *text = &as->library.files.items[0]->text;
-    return recognise_refuse(recognise_start(text), text->path, "assembler source", diag);
-}
+void messages_print(const Messages *messages, Diag *diag) {
 
-void messages_print(Assembler *as, Diag *diag) {
-    if (refuse_other_kind(as, diag))
-        return;
     Names causes = {0};
-    VECTOR_EACH (message, &as->faults) {
-        Echoes *echoes = message->cause ? echoes_of(as, &causes, message) : NULL;
+    VECTOR_EACH (message, &messages->list) {
+        Echoes *echoes = message->cause ? echoes_of(&causes, message) : NULL;
         if (echoes && echoes->first != message)
             *echoes = (Echoes){echoes->count + 1, echoes->first, message};
     }
-    VECTOR_EACH (message, &as->faults) {
-        const Echoes *echoes = message->cause ? echoes_of(as, &causes, message) : NULL;
+    VECTOR_EACH (message, &messages->list) {
+        const Echoes *echoes = message->cause ? echoes_of(&causes, message) : NULL;
         if (echoes && echoes->first != message)
             continue;
         print_message(message, diag);
         if (echoes && echoes->count > 0)
-            diag_note(diag, NOWHERE, "the same mistake spoils %u more place%s, up to line %u",
-                      echoes->count, PLURAL(echoes->count),
-                      here_outermost(echoes->last->here)->line + 1);
+            diag_note(
+                diag, NOWHERE, "the same mistake spoils %u more place%s, up to line %u",
+                echoes->count, PLURAL(echoes->count),
+                source_in_open_code(echoes->last->here.source, echoes->last->here.expansion)->line +
+                    1);
     }
     names_free(&causes);
 }

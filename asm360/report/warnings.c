@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "lib/base/warning_option.h"
-
 static const struct {
     const char *name;
     bool ibms;
@@ -41,22 +39,14 @@ bool warning_is_ibms(Warning warning) {
     return KNOWN[warning].ibms;
 }
 
-static bool set_flags(bool flags[WARNING_COUNT], const char *name, bool value) {
-    bool known = false;
-    for (size_t i = 0; i < WARNING_COUNT; i++) {
-        if (strcmp(name, "all") == 0 || strcmp(name, KNOWN[i].name) == 0) {
-            flags[i] = value;
-            known = true;
-        }
-    }
-    return known;
-}
-
-bool warning_set(Warnings *warnings, const char *option) {
+bool warning_obey(WarningSettings *settings, const char *option) {
     WarningOption parsed = warning_option_parse(option);
     if (strcmp(parsed.name, "no-end") == 0 || strcmp(parsed.name, "end") == 0)
         parsed.name = KNOWN[WARNING_NO_END].name; /* its other name */
-    if (parsed.about_errors)
-        return set_flags(warnings->is_error, parsed.name, parsed.on);
-    return set_flags(warnings->off, parsed.name, !parsed.on);
+    uint64_t named = 0;
+    for (size_t i = 0; i < WARNING_COUNT; i++)
+        if (strcmp(parsed.name, "all") == 0 || strcmp(parsed.name, KNOWN[i].name) == 0)
+            named |= UINT64_C(1) << i;
+    warning_option_apply(settings, parsed, named);
+    return named != 0;
 }

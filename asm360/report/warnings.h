@@ -1,7 +1,7 @@
-/* The named warnings, and which of them are on. */
+/* The named warnings. Each has the bit of its number in WarningSettings. */
 #pragma once
 
-#include <stdbool.h>
+#include "lib/base/warning_option.h"
 
 typedef enum {
     WARNING_AFTER_END,
@@ -29,17 +29,11 @@ typedef enum {
     WARNING_COUNT,
 } Warning;
 
-/* A zeroed one has every warning on, and none an error. */
-typedef struct {
-    bool off[WARNING_COUNT];
-    bool is_error[WARNING_COUNT];
-} Warnings;
-
 /* A warning's name, as -W takes it. */
 const char *warning_name(Warning warning);
 
 /* Whether IBM's assemblers flag the same thing. The others are only advice in the listing. */
 bool warning_is_ibms(Warning warning);
 
-/* Applies what follows -W: NAME, no-NAME, all, no-all, error or error=NAME. False if unknown. */
-bool warning_set(Warnings *warnings, const char *option);
+/* Obeys what follows -W: NAME, no-NAME, all, no-all, error or error=NAME. False if unknown. */
+bool warning_obey(WarningSettings *settings, const char *option);

@@ -3,28 +3,8 @@
 
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/language/characters.h"
-
-Slice source_card(const SourceFile *file, uint32_t line) {
-    const TextLine *card = &file->text.lines.items[line];
-    return (Slice){card->columns, card->length};
-}
-
-/* Where in a continued statement's text each further card begins. It lies just ahead of the text.
- */
-static uint32_t *breaks_of(const Source *source) {
-    return (uint32_t *)(void *)source->text - (source->cards - 1);
-}
-
-void source_locate(const Source *source, uint32_t at, uint32_t *line, uint32_t *column) {
-    *line = source->line;
-    *column = source->file->columns.begin + at;
-    for (uint32_t i = 1; i < source->cards && breaks_of(source)[i - 1] <= at; i++) {
-        *line = source->line + i;
-        *column = source->file->columns.resume + at - breaks_of(source)[i - 1];
-    }
-}
+#include "asm360/report/later.h"
 
 static Slice columns_of(Slice card, uint32_t from, uint32_t to) {
     to = to < card.length ? to : card.length;
@@ -43,7 +23,7 @@ static bool is_ascending(const Cards *cards, Slice field) {
         uint8_t before = (uint8_t)(i < cards->sequence.length ? cards->sequence.text[i] : ' ');
         uint8_t now = (uint8_t)(i < field.length ? field.text[i] : ' ');
         if (before != now)
-            return cards->as->to_ebcdic[before] < cards->as->to_ebcdic[now];
+            return cards->input->dialect->to_ebcdic[before] < cards->input->dialect->to_ebcdic[now];
     }
     return false;
 }
@@ -53,8 +33,9 @@ static void check_sequence(Cards *cards, const Source *source) {
         Slice card = source_card(cards->file, line);
         Slice field = columns_of(card, cards->checked.start, cards->checked.end);
         if (cards->sequence.text && !is_ascending(cards, field)) {
-            message_warn(cards->as, WARNING_SEQUENCE, 0, "card '%.*s' follows card '%.*s'",
-                         SLICE_ARGUMENTS(field), SLICE_ARGUMENTS(cards->sequence));
+            message_warn(cards->input->messages, WARNING_SEQUENCE, 0,
+                         "card '%.*s' follows card '%.*s'", SLICE_ARGUMENTS(field),
+                         SLICE_ARGUMENTS(cards->sequence));
         }
         cards->sequence = field;
     }
@@ -65,10 +46,11 @@ static void check_width(Cards *cards, Source *source) {
         Slice card = source_card(cards->file, source->line + i);
         if (card.length > LIMIT_LINE_LENGTH &&
             slice_trim(columns_of(card, LIMIT_LINE_LENGTH, card.length)).length > 0) {
-            message_error(cards->as, source->length | POSITION_PAST_CARD,
+            message_error(cards->input->messages, source->length | POSITION_PAST_CARD,
                           "this line has %u columns, and a card has only %d", card.length,
                           LIMIT_LINE_LENGTH);
-            message_remedy(cards->as, "end it by column %u, or continue it on the next line",
+            message_remedy(cards->input->messages,
+                           "end it by column %u, or continue it on the next line",
                            cards->file->columns.end);
             source->faulty = true;
         }
@@ -81,25 +63,26 @@ static void check_card_codes(Cards *cards, Source *source) {
     if (source->cards > 1 || cards->file->text.lines.items[source->line].has_foreign)
         foreign = memchr(source->text, TEXT_NO_CARD_CODE, source->operand.end);
     if (foreign) {
-        message_foreign(cards->as, (uint32_t)(foreign - source->text));
+        message_foreign(cards->input->messages, (uint32_t)(foreign - source->text));
         source->faulty = true;
     }
 }
 
 static void report_mark(Cards *cards, Source *source, uint32_t card, bool is_harmless) {
-    Assembler *as = cards->as;
+
+    Messages *messages = cards->input->messages;
     Columns columns = cards->file->columns;
-    uint32_t at = (breaks_of(source)[card] - 1) | POSITION_AFTER;
+    uint32_t at = (source_breaks(source)[card] - 1) | POSITION_AFTER;
     const char *what = "text has run into column %u, which makes the next line a continuation";
-    if (is_harmless && as->here.expansion)
+    if (is_harmless && messages->here.expansion)
         return;
     if (is_harmless)
-        message_warn(as, WARNING_CONTINUATION, at, what, columns.end + 1);
+        message_warn(messages, WARNING_CONTINUATION, at, what, columns.end + 1);
     else
-        message_error(as, at, what, columns.end + 1);
-    message_remedy(as, "end this line by column %u, or go on in column %u of the next", columns.end,
-                   columns.resume + 1);
-    source->faulty |= !is_harmless && source->operand.end >= breaks_of(source)[card];
+        message_error(messages, at, what, columns.end + 1);
+    message_remedy(messages, "end this line by column %u, or go on in column %u of the next",
+                   columns.end, columns.resume + 1);
+    source->faulty |= !is_harmless && source->operand.end >= source_breaks(source)[card];
 }
 
 /* A card with text ahead of the continue column, or a last one that is blank, was seldom meant as
@@ -114,7 +97,7 @@ static void check_continuations(Cards *cards, Source *source) {
             continue;
         bool is_comment = is_blank || margin.text[0] == '*' || strncmp(margin.text, ".*", 2) == 0;
         report_mark(cards, source, i - 1,
-                    is_comment && source->operand.end < breaks_of(source)[i - 1]);
+                    is_comment && source->operand.end < source_breaks(source)[i - 1]);
     }
 }
 
@@ -128,7 +111,7 @@ static void join(Cards *cards, Source *source) {
         last++;
     source->cards = (uint16_t)(last - source->line + 1);
     uint32_t *breaks =
-        arena_alloc(&cards->as->arena, source->cards * (sizeof *breaks + columns.end));
+        arena_alloc(cards->input->arena, source->cards * (sizeof *breaks + columns.end));
     char *text = (char *)(breaks + source->cards - 1);
     memcpy(text, source->text, source->length);
     for (uint32_t i = 1; i < source->cards; i++) {
@@ -140,16 +123,16 @@ static void join(Cards *cards, Source *source) {
     }
     source->text = text;
     if (last - source->line == most) {
-        message_limit(cards->as, "a statement may have at most %d characters",
+        message_limit(cards->input->messages, "a statement may have at most %d characters",
                       LIMIT_STATEMENT_LENGTH);
     }
 }
 
 /* In the operands of a macro, a comma and a blank skip the rest of a continued card. Each
  * stretch is moved up against the one before it, so that the operands stand together. */
-static void join_arguments(Assembler *as, Source *source) {
+static void join_arguments(Input *input, Source *source) {
     char *text = (char *)source->text;
-    uint32_t *breaks = breaks_of(source);
+    uint32_t *breaks = source_breaks(source);
     uint32_t end = source->operand.end;
     for (uint32_t i = 0; i + 1 < source->cards; i++) {
         uint32_t from = breaks[i];
@@ -158,8 +141,8 @@ static void join_arguments(Assembler *as, Source *source) {
         if (source->operand.end == 0 || text[end - 1] != ',' || from >= source->length ||
             text[from] == ' ')
             break;
-        fields_start(&as->fields, (Slice){text, source->length}, from);
-        source->operand.end = fields_operands(&as->fields, FIELD_ARGUMENTS).end;
+        fields_start(&input->fields, (Slice){text, source->length}, from);
+        source->operand.end = fields_operands(&input->fields, FIELD_ARGUMENTS).end;
         memmove(text + end, text + from, source->operand.end - from);
         for (uint32_t j = i; j + 1 < source->cards && breaks[j] <= source->operand.end; j++)
             breaks[j] -= from - end;
@@ -170,56 +153,56 @@ static void join_arguments(Assembler *as, Source *source) {
 }
 
 /* In the later language, the blank that ends a macro's operands closes a list that is open. */
-static void close_list(Assembler *as, Source *source) {
+static void close_list(Input *input, Source *source) {
     Extent *operand = &source->operand;
     if (operand->start == operand->end || source->text[operand->end - 1] != ')')
         return;
-    fields_start(&as->fields, (Slice){source->text, operand->end}, operand->start);
-    fields_operands(&as->fields, FIELD_CONDITION);
-    if (as->fields.depth != 1)
+    fields_start(&input->fields, (Slice){source->text, operand->end}, operand->start);
+    fields_operands(&input->fields, FIELD_CONDITION);
+    if (input->fields.depth != 1)
         return;
-    message_warn(as, WARNING_PARENTHESIS, operand->end,
+    message_warn(input->messages, WARNING_PARENTHESIS, operand->end,
                  "a ')' is missing, and is taken to be here");
-    source->text = arena_printf(&as->arena, "%.*s)", operand->end, source->text);
+    source->text = arena_printf(input->arena, "%.*s)", operand->end, source->text);
     source->length = (uint16_t)++operand->end;
 }
 
-static void split(Assembler *as, Source *source, bool is_prototype) {
-    fields_start(&as->fields, (Slice){source->text, source->length}, 0);
-    source->name_end = (uint16_t)fields_word(&as->fields).end;
-    source->operation = fields_word(&as->fields);
+static void split(Input *input, Source *source, bool is_prototype) {
+    fields_start(&input->fields, (Slice){source->text, source->length}, 0);
+    source->name_end = (uint16_t)fields_word(&input->fields).end;
+    source->operation = fields_word(&input->fields);
     if (source->operation.start == source->operation.end && source->name_end == 0)
         source->kind = SOURCE_COMMENT;
     Slice name = {source->text, source->name_end};
     Slice operation = source_text(source, source->operation);
     bool varies = slice_has_variable((Slice){source->text, source->length});
     if (name.length > 0 && !(varies && slice_has_variable(name)))
-        source->name = identifier_of(as, name);
+        source->name = identifier_of(input->names, name);
     if (operation.length > 0 && !(varies && slice_has_variable(operation))) {
-        source->operation_name = identifier_of(as, operation);
+        source->operation_name = identifier_of(input->names, operation);
         source->meaning = is_prototype ? NULL : source->operation_name->operation;
     }
     FieldKind field = source->meaning ? source->meaning->field : FIELD_ARGUMENTS;
     source->operand = (Extent){source->operation.end, source->operation.end};
     if (field != FIELD_NONE)
-        source->operand = fields_operands(&as->fields, field);
+        source->operand = fields_operands(&input->fields, field);
     if (field == FIELD_ARGUMENTS && source->cards > 1)
-        join_arguments(as, source);
-    else if (field == FIELD_ARGUMENTS && later_is_allowed(as))
-        close_list(as, source);
+        join_arguments(input, source);
+    else if (field == FIELD_ARGUMENTS && input->dialect->is_later)
+        close_list(input, source);
     source->has_variables =
         varies && slice_has_variable((Slice){source->text, source->operand.end});
 }
 
-static void check_ampersands(Assembler *as, const Source *source) {
+static void check_ampersands(Messages *messages, const Source *source) {
     const char *end = source->text + source->operand.end;
     for (const char *at = source->text + source->operand.start;
          (at = memchr(at, '&', (size_t)(end - at))); at += 2) {
         if (at + 1 < end && (at[1] == '&' || at[1] == '_' || character_is_letter(at[1])))
             continue;
-        message_warn(as, WARNING_AMPERSAND, (uint32_t)(at - source->text),
+        message_warn(messages, WARNING_AMPERSAND, (uint32_t)(at - source->text),
                      "this ampersand begins no variable symbol");
-        message_remedy(as, "write && for one ampersand");
+        message_remedy(messages, "write && for one ampersand");
         return;
     }
 }
@@ -237,13 +220,13 @@ static Slice statement_columns(const Cards *cards) {
 }
 
 static Source *new_source(Cards *cards, Slice text) {
-    Source *source = ARENA_NEW(&cards->as->arena, Source);
+    Source *source = ARENA_NEW(cards->input->arena, Source);
     source->file = cards->file;
     source->text = text.text;
     source->length = (uint16_t)text.length;
     source->line = cards->line;
     source->cards = 1;
-    cards->as->here.source = source;
+    cards->input->messages->here.source = source;
     return source;
 }
 
@@ -257,23 +240,25 @@ static bool is_regular(const Cards *cards) {
 /* Text typed without a ruler runs into the continuation column. The later language lets a comment
  * or remark do so, if the next card plainly starts a statement of its own. */
 static bool is_overrun(Cards *cards, Source *source, bool is_prototype) {
-    Assembler *as = cards->as;
+
+    Input *input = cards->input;
     Columns columns = cards->file->columns;
-    if (!later_is_allowed(as) || source->line + 1 >= cards->file->text.lines.count)
+    if (!input->dialect->is_later || source->line + 1 >= cards->file->text.lines.count)
         return false;
     Slice next = source_card(cards->file, source->line + 1);
     if (slice_trim(columns_of(next, columns.begin, columns.resume)).length == 0)
         return false;
     Source alone = *source;
     if (kind_of((Slice){alone.text, alone.length}) == SOURCE_STATEMENT)
-        split(as, &alone, is_prototype);
+        split(input, &alone, is_prototype);
     bool is_whole = alone.operand.end == 0 ||
                     (alone.operand.end < alone.length && alone.text[alone.operand.end - 1] != ',');
-    return is_whole && later_use(as, 0, "a remark that reaches the continuation column");
+    return is_whole &&
+           later_use(input->messages, 0, "a remark that reaches the continuation column");
 }
 
 Source *cards_read(Cards *cards, bool is_prototype) {
-    if (cards->line >= cards->file->text.lines.count || cards->as->stopped)
+    if (cards->line >= cards->file->text.lines.count || cards->input->messages->stopped)
         return NULL;
     bool regular = is_regular(cards);
     Source *source = new_source(cards, statement_columns(cards));
@@ -283,8 +268,8 @@ Source *cards_read(Cards *cards, bool is_prototype) {
     cards->line += source->cards;
     source->kind = (uint8_t)kind_of((Slice){source->text, source->length});
     if (source->kind == SOURCE_STATEMENT) {
-        split(cards->as, source, is_prototype);
-        check_ampersands(cards->as, source);
+        split(cards->input, source, is_prototype);
+        check_ampersands(cards->input->messages, source);
     }
     if (regular)
         return source;
@@ -317,7 +302,8 @@ Source *cards_skim(Cards *cards) {
     for (; cards->line < cards->file->text.lines.count && is_regular(cards); cards->line++) {
         Slice text = statement_columns(cards);
         SourceKind kind = kind_of(text);
-        if (kind == SOURCE_HIDDEN_COMMENT || (kind == SOURCE_COMMENT && !cards->as->listing))
+        if (kind == SOURCE_HIDDEN_COMMENT ||
+            (kind == SOURCE_COMMENT && !cards->input->keeps_comments))
             continue;
         Slice name = {text.text, 0};
         while (name.length < text.length && text.text[name.length] != ' ')
@@ -327,14 +313,14 @@ Source *cards_skim(Cards *cards) {
             break;
         Source *source = new_source(cards, text);
         source->kind = SOURCE_UNSPLIT;
-        source->name = text.text[0] == '.' ? identifier_of(cards->as, name) : NULL;
+        source->name = text.text[0] == '.' ? identifier_of(cards->input->names, name) : NULL;
         cards->line++;
         return source;
     }
     return cards_read(cards, false);
 }
 
-void source_split(Assembler *as, Source *source) {
+void cards_split(Input *input, Source *source) {
     source->kind = SOURCE_STATEMENT;
-    split(as, source, false);
+    split(input, source, false);
 }

@@ -1,11 +1,11 @@
 /* Joins cards into one statement and finds its fields. */
 #pragma once
 
-#include "asm360/language/source.h"
+#include "asm360/source/input.h"
 
 /* A place in a file that is being read. */
 typedef struct {
-    Assembler *as;
+    Input *input;
     SourceFile *file;
     uint32_t line;  /* the next card */
     Extent checked; /* the columns that ISEQ has asked to check, if any */
@@ -18,3 +18,6 @@ Source *cards_skim(Cards *cards);
 
 /* Reads the next statement, and makes it the current one. NULL at the end of the file. */
 Source *cards_read(Cards *cards, bool is_prototype);
+
+/* Finds the fields of a statement that is SOURCE_UNSPLIT. */
+void cards_split(Input *input, Source *source);

@@ -1,12 +1,12 @@
 /* The scanner that finds a statement's fields. */
 #pragma once
 
-#include "asm360/syntax/feed.h"
-#include "asm360/syntax/tree.h"
+#include "asm360/language/operation.h"
 
 typedef struct {
     void *scanner;
-    Feed feed;
+    Slice text;
+    Extent token; /* the last one scanned */
     bool is_condition;
     int32_t depth; /* of its parentheses */
 } Fields;

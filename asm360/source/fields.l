@@ -9,11 +9,11 @@
 #include "asm360/source/fields.h"
 #include "asm360/source/scanning.h"
 
-#define YY_USER_ACTION feed_advance(&yyextra->feed, (size_t)yyleng);
+#define YY_USER_ACTION yyextra->token = (Extent){yyextra->token.end, yyextra->token.end + yyleng};
 #define YY_DECL static void scan_field(yyscan_t yyscanner)
 #define yyterminate() return
 
-static bool is_attribute(const Feed *feed, const char *letters);
+static bool is_attribute(const Fields *fields, const char *letters);
 %}
 
 /* A field is scanned together with the blank, or the newline, that ends it. */
@@ -24,12 +24,12 @@ static bool is_attribute(const Feed *feed, const char *letters);
 <WORD>[^ \n]*(" "+|\n)      { return; }
 
 <OPERANDS>[^ '\n]*[ \n]     { return; }
-<OPERANDS>[^ '\n]*'         { if (!is_attribute(&yyextra->feed, "L")) BEGIN(STRING); }
+<OPERANDS>[^ '\n]*'         { if (!is_attribute(yyextra, "L")) BEGIN(STRING); }
 
 <CONDITION>[^ '()\n]*"("    { yyextra->depth++; }
 <CONDITION>[^ '()\n]*")"    { yyextra->depth--; }
 <CONDITION>[^ '()\n]*" "    { if (yyextra->depth <= 0) return; }
-<CONDITION>[^ '()\n]*'      { if (!is_attribute(&yyextra->feed, "IKLNST")) BEGIN(STRING); }
+<CONDITION>[^ '()\n]*'      { if (!is_attribute(yyextra, "IKLNST")) BEGIN(STRING); }
 <CONDITION>[^ '()\n]*\n     { return; }
 
 <STRING>[^'\n]*'            { BEGIN(yyextra->is_condition ? CONDITION : OPERANDS); }
@@ -40,13 +40,12 @@ static bool is_attribute(const Feed *feed, const char *letters);
 %%
 
 /* Whether the quote just scanned follows an attribute's letter and precedes its subject. */
-static bool is_attribute(const Feed *feed, const char *letters) {
-    Slice token = feed_text(feed, feed->token);
-    uint32_t rest = feed->base + feed->field.length - feed->token.end;
-    if (token.length < 2 || rest == 0)
+static bool is_attribute(const Fields *fields, const char *letters) {
+    uint32_t length = fields->token.end - fields->token.start;
+    if (length < 2 || fields->token.end == fields->text.length)
         return false;
-    const char *quote = token.text + token.length - 1;
-    char before = token.length > 2 ? quote[-2] : ' ';
+    const char *quote = fields->text.text + fields->token.end - 1;
+    char before = length > 2 ? quote[-2] : ' ';
     return (character_is_letter(quote[1]) || quote[1] == '_' || quote[1] == '&' || quote[1] == '*' ||
             (quote[1] == '(' && character_upper(quote[-1]) == 'L')) &&
            character_is_letter(quote[-1]) && strchr(letters, character_upper(quote[-1])) &&
@@ -56,17 +55,16 @@ static bool is_attribute(const Feed *feed, const char *letters) {
 /* Scans one field. Past the end of the statement, every field is empty. */
 static Extent scan(Fields *fields, int condition) {
     struct yyguts_t *yyg = fields->scanner;
-    const Feed *feed = &fields->feed;
-    uint32_t limit = feed->base + feed->field.length;
-    Extent field = {feed->token.end, limit};
+    uint32_t limit = fields->text.length;
+    Extent field = {fields->token.end, limit};
     if (field.start >= limit)
         return (Extent){limit, limit};
     BEGIN(condition);
     scan_field(fields->scanner);
-    if (feed->token.end > limit)
+    if (fields->token.end > limit)
         return field;
     const char *blank = memchr(yytext, ' ', (size_t)yyleng);
-    field.end = feed->token.start + (uint32_t)(blank - yytext);
+    field.end = fields->token.start + (uint32_t)(blank - yytext);
     return field;
 }
 
@@ -75,8 +73,10 @@ SCANNING_DEFINE_NEW_AND_FREE(fields_scanner_new, fields_scanner_free)
 void fields_start(Fields *fields, Slice text, uint32_t from) {
     struct yyguts_t *yyg = fields->scanner;
     yyextra = fields;
-    fields->feed = feed_start(NULL, (Slice){text.text + from, text.length - from}, from);
-    SCANNING_LOAD(fields->feed.field);
+    fields->text = text;
+    fields->token = (Extent){from, from};
+    Slice rest = {text.text + from, text.length - from};
+    SCANNING_LOAD(rest);
 }
 
 Extent fields_word(Fields *fields) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "asm360/syntax/feed.h"
+#include "asm360/language/limits.h"
 #include "lib/base/memory.h"
 
 enum { SCANNING_BUFFER_SIZE = LIMIT_STATEMENT_LENGTH + 8 };

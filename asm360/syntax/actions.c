@@ -1,23 +1,10 @@
 /* Builds the trees of operands for parser.y. */
 #include "asm360/syntax/actions.h"
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/language/characters.h"
-#include "asm360/syntax/parser.h"
+#include "asm360/report/later.h"
 
-/* So that the limit on steps also bounds the memory that trees take. */
-enum { STEPS_PER_OPERAND = 20 };
-
-Operand *syntax_parse(Assembler *as, Arena *arena, FieldKind field, Slice text, uint32_t at) {
-    Syntax syntax = {.feed = feed_start(as, text, at), .arena = arena};
-    operand_scanner_start(as->operand_scanner, &syntax, field);
-    bool parsed = operand_parse(as->operand_scanner, &syntax) == 0;
-    messages_count_steps(as, (uint64_t)syntax.operand_count * STEPS_PER_OPERAND +
-                                 2 * (uint64_t)text.length);
-    return parsed && !syntax.feed.failed ? syntax.operands : NULL;
-}
-
-int syntax_bad_digit(Syntax *syntax) {
+void syntax_bad_digit(Syntax *syntax) {
     Feed *feed = &syntax->feed;
     char found = feed_text(feed, feed->token).text[0];
     const char *allowed = "a decimal number, such as -12.5 or 3E6";
@@ -33,7 +20,6 @@ int syntax_bad_digit(Syntax *syntax) {
     else
         feed_error(feed, feed->token.start, "%c cannot stand here: a constant of type %c holds %s",
                    found, syntax->type, allowed);
-    return TOKEN_OPERAND_error;
 }
 
 static Expr *new_expr(Syntax *syntax, Extent where, ExprKind kind) {
@@ -60,11 +46,11 @@ const Expr *syntax_qualified(Syntax *syntax) {
     Slice text = feed_text(feed, feed->token);
     text.length = slice_symbol_length(text);
     Expr *expr = new_expr(syntax, feed->token, EXPR_SYMBOL);
-    expr->qualifier = identifier_of(feed->as, text);
+    expr->qualifier = identifier_of(feed->parser->names, text);
     expr->name = feed_name(feed, text.length + 1);
-    if (!later_is_allowed(feed->as)) {
+    if (!feed->parser->dialect->is_later) {
         feed_error(feed, feed->token.start + text.length, "a symbol cannot have a period");
-        later_advise(feed->as);
+        later_advise(feed->parser->messages);
     }
     return expr;
 }

@@ -1,5 +1,4 @@
-/* Parses the operands of machine and assembler instructions: the entry point, and the calls that
- * the actions of scanner.l and parser.y make. */
+/* The calls that the actions of scanner.l and parser.y make. */
 #pragma once
 
 #include "asm360/syntax/feed.h"
@@ -32,17 +31,13 @@ typedef struct {
     Operand *last;
 } OperandList;
 
-/* Parses an operand field that begins at position `at` of the current statement. NULL after an
- * error; an empty field is one empty operand. */
-Operand *syntax_parse(Assembler *as, Arena *arena, FieldKind field, Slice text, uint32_t at);
-
 /* Makes, rewinds and releases the scanner; these three are in scanner.l. */
 void *operand_scanner_new(void);
 void operand_scanner_start(void *scanner, Syntax *syntax, FieldKind field);
 void operand_scanner_free(void *scanner);
 
-/* Reports a character that the constant's type does not allow. Returns the error token. */
-int syntax_bad_digit(Syntax *syntax);
+/* Reports a character that the constant's type does not allow.  */
+void syntax_bad_digit(Syntax *syntax);
 
 /* Expression nodes. A number or symbol is the token just scanned. */
 const Expr *syntax_number(Syntax *syntax, int32_t number);

@@ -4,7 +4,6 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "asm360/assembly/assembly.h"
 #include "asm360/language/characters.h"
 
 int32_t feed_term(Feed *feed) {
@@ -13,7 +12,7 @@ int32_t feed_term(Feed *feed) {
     if (sign == '+' || sign == '-')
         term = (Slice){term.text + 1, term.length - 1};
     int32_t value = 0;
-    const char *problem = self_defining_value(term, feed->as->to_ebcdic, &value);
+    const char *problem = self_defining_value(term, feed->parser->dialect->to_ebcdic, &value);
     if (problem)
         feed_error(feed, feed->token.start, "%.*s %s", SLICE_ARGUMENTS(term), problem);
     return sign == '-' ? -value : value;
@@ -21,7 +20,7 @@ int32_t feed_term(Feed *feed) {
 
 Identifier *feed_name(Feed *feed, uint32_t skip) {
     Extent where = {feed->token.start + skip, feed->token.end};
-    return identifier_of(feed->as, feed_text(feed, where));
+    return identifier_of(feed->parser->names, feed_text(feed, where));
 }
 
 void feed_error(Feed *feed, uint32_t at, const char *format, ...) {
@@ -30,29 +29,33 @@ void feed_error(Feed *feed, uint32_t at, const char *format, ...) {
     feed->failed = true;
     va_list arguments;
     va_start(arguments, format);
-    message_error_list(feed->as, at, format, arguments);
+    message_error_list(feed->parser->messages, at, format, arguments);
     va_end(arguments);
-    const Source *source = feed->as->here.source;
+    const Source *source = feed->parser->messages->here.source;
     uint32_t end = source->file->columns.end;
     Slice card = source_card(source->file, source->line + source->cards - 1);
     if (source->operand.end == source->length && card.length > end)
-        message_detail(feed->as, "a statement ends in column %u, and this one is cut off there",
-                       end);
+        message_detail(feed->parser->messages,
+                       "a statement ends in column %u, and this one is cut off there", end);
 }
 
 static void suggest_cause(const Feed *feed, Slice found, char before) {
     if (found.length == 0 && (before == ',' || strchr("+-*/(", before) != NULL))
-        message_remedy(feed->as, "a blank ends the operands, so none may stand between them");
+        message_remedy(feed->parser->messages,
+                       "a blank ends the operands, so none may stand between them");
     else if (found.length > 0 && found.text[0] == '"')
-        message_remedy(feed->as, "strings stand between single quotes, as in C'TEXT'");
+        message_remedy(feed->parser->messages,
+                       "strings stand between single quotes, as in C'TEXT'");
     else if (found.length > 0 && found.text[0] == '\'' && before == '\'')
-        message_remedy(feed->as,
+        message_remedy(feed->parser->messages,
                        "put a value between the quotes; for blanks, one will do, as in CL3' '");
     else if (found.length > 0 && found.text[0] == '\'')
-        message_remedy(feed->as, "quotes come in pairs; write two for one within a string");
+        message_remedy(feed->parser->messages,
+                       "quotes come in pairs; write two for one within a string");
     else if (found.length > 0 && feed->field.text[0] != '(' && before == '\'' &&
              strchr("+-", found.text[0]) != NULL)
-        message_remedy(feed->as, "a literal or constant cannot be a term of an expression");
+        message_remedy(feed->parser->messages,
+                       "a literal or constant cannot be a term of an expression");
 }
 
 void feed_unexpected(Feed *feed, const char *const *expected, size_t count) {

@@ -1,11 +1,19 @@
-/* What the scanners share: one field of a statement as their input, the position of each token,
- * and the wording of a syntax error. */
+/* What the scanners of operands and of the macro language share: one field of a statement as their
+ * input, the position of each token, and the wording of a syntax error. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/report/messages.h"
+
+/* What a parser keeps from one field to the next. */
+typedef struct {
+    Messages *messages;
+    Identifiers *names;
+    const Dialect *dialect;
+    void *scanner;
+} Parser;
 
 typedef struct {
-    Assembler *as;
+    const Parser *parser;
     Slice field;
     uint32_t base; /* the field's position in its statement */
     Extent token;  /* the last one scanned, as positions in the statement */
@@ -21,8 +29,8 @@ enum { FEED_MOST_EXPECTED = 4 };
                             : (Extent){(parts)[0].end, (parts)[0].end})
 
 /* Starts on a field at position `base` of the current statement. */
-static inline Feed feed_start(Assembler *as, Slice field, uint32_t base) {
-    return (Feed){.as = as, .field = field, .base = base, .token = {base, base}};
+static inline Feed feed_start(const Parser *parser, Slice field, uint32_t base) {
+    return (Feed){.parser = parser, .field = field, .base = base, .token = {base, base}};
 }
 
 /* Notes that the next `length` characters are a token. */

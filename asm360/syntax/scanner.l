@@ -5,10 +5,9 @@
 %option extra-type="Syntax *"
 
 %{
-#include "asm360/syntax/parser.h"
-#include "asm360/source/scanning.h"
-#include "asm360/language/identifier.h"
 #include "asm360/language/characters.h"
+#include "asm360/source/scanning.h"
+#include "asm360/syntax/parser.h"
 
 #define FEED (&yyextra->feed)
 #define TERM(node) do { yylval->expr = (node); return TOKEN_TERM; } while (0)
@@ -45,7 +44,7 @@ decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 [BX]'[^'\n]*'           |
 C'{quoted}'             { TERM(syntax_number(yyextra, feed_term(FEED))); }
 L'{symbol}              { TERM(syntax_symbol(yyextra, EXPR_LENGTH, feed_name(FEED, 2))); }
-L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, identifier_of(FEED->as, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
+L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, identifier_of(FEED->parser->names, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
 L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); }
 '{quoted}'              { return TOKEN_STRING; }
 [-+*/,]                 { return yytext[0]; }
@@ -71,7 +70,7 @@ L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); 
 <DECIMAL>{decimal}                  |
 <NUMERIC>{decimal}(E[+-]?[0-9]+)?   { return TOKEN_VALUE; }
 <HEXADECIMAL,BINARY,DECIMAL,NUMERIC>","          { return ','; }
-<HEXADECIMAL,BINARY,DECIMAL,NUMERIC>[^'\n]       { return syntax_bad_digit(yyextra); }
+<HEXADECIMAL,BINARY,DECIMAL,NUMERIC>[^'\n]       { syntax_bad_digit(yyextra); return TOKEN_OPERAND_error; }
 <CHARACTERS,HEXADECIMAL,BINARY,DECIMAL,NUMERIC>' { BEGIN(MODIFIERS); return TOKEN_QUOTE; }
 
 <*>[ \n]                { return TOKEN_YYEOF; }

@@ -1,7 +1,11 @@
 /* The parsed operands of machine and assembler instructions. */
 #pragma once
 
-#include "asm360/language/limits.h"
+#include "asm360/language/identifier.h"
+
+typedef struct Constant Constant;
+typedef struct Expr Expr;
+typedef struct Operand Operand;
 
 typedef enum {
     EXPR_NUMBER,
@@ -57,7 +61,7 @@ struct Constant {
     const Expr *scale;
     const Expr *exponent;
     Operand *values;
-    Literal *literal; /* its place in a pool */
+    struct Literal *literal; /* its place in a pool */
     uint32_t at;
     char type;
     bool length_in_bits;
@@ -67,14 +71,3 @@ struct Constant {
     int32_t scale_value;
     int32_t exponent_value;
 };
-
-/* How an operation's operand field is written. */
-typedef enum {
-    FIELD_NONE,        /* there is none: what follows the operation is a remark */
-    FIELD_EXPRESSIONS, /* expressions, addresses, literals and strings */
-    FIELD_CONSTANTS,
-    FIELD_MESSAGE,   /* ends in a string that may hold unpaired quotes */
-    FIELD_END,       /* may end in a translator's identification */
-    FIELD_CONDITION, /* a conditional-assembly expression: blanks may stand in parentheses */
-    FIELD_ARGUMENTS, /* of a macro call or prototype: may go on after a comma and a blank */
-} FieldKind;

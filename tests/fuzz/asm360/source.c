@@ -11,22 +11,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size == 0)
         return 0;
     Asm360Options options = {.arch = data[0] & CHOOSE_390   ? S360_ARCH_390
-                                       : data[0] & CHOOSE_370 ? S360_ARCH_370
-                                                              : S360_ARCH_360,
-                               .wants_listing = data[0] & CHOOSE_LISTING,
-                               .wants_debugging = data[0] & CHOOSE_ELF,
-                               .most_steps = FEW_STEPS};
-    Buffer source = {0}, messages = {0}, object = {0};
+                                     : data[0] & CHOOSE_370 ? S360_ARCH_370
+                                                            : S360_ARCH_360,
+                             .wants_listing = data[0] & CHOOSE_LISTING,
+                             .wants_debugging = data[0] & CHOOSE_ELF,
+                             .most_steps = FEW_STEPS};
+    Buffer messages = {0}, object = {0};
     Diag diag = {.capture = &messages};
-    Asm360Result assembly = {0};
-    buffer_add(&source, data + 1, size - 1);
-    if (asm360_assemble(&assembly, "fuzz.asm", &source, &options, &diag))
-        (data[0] & CHOOSE_ELF ? module_write_elf : module_write_deck)(&assembly.module, &object,
+    Asm360Result result;
+    if (asm360_assemble(&result, "fuzz.asm", data + 1, size - 1, &options, &diag))
+        (data[0] & CHOOSE_ELF ? module_write_elf : module_write_deck)(&result.module, &object,
                                                                       &diag);
     else if (diag.errors == 0)
         __builtin_trap();
-    asm360_result_free(&assembly);
-    buffer_free(&source);
+    asm360_result_free(&result);
+
     buffer_free(&messages);
     buffer_free(&object);
     return 0;
