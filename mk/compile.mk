@@ -34,8 +34,8 @@ else
   SYSTEM_LIBRARIES := -Wl,--as-needed
 endif
 SYSTEM_LIBRARIES += $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lbz2 -lc -lm
-LINK = $(CC) $(SANITIZERS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(SYSTEM_LIBRARIES) \
-       $(LDLIBS)
+link_with = $(CC) $(SANITIZERS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $1 $(LDLIBS)
+LINK = $(call link_with,$(SYSTEM_LIBRARIES))
 
 # One short line a step; `make V=1` shows the commands.
 ifndef V

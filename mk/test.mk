@@ -5,7 +5,11 @@
 # The parts that the tests in tests/unit/FOLDER and tests/fuzz/FOLDER link, beside LIBRARIES.
 linker_PARTS := $(link360_PARTS)
 core_PARTS := core
+in_memory_PARTS := asm360 link360 strap punch emu360 emu7030 core loader
 tested_archives = $(call archives,$($1_PARTS) $(LIBRARIES))
+
+# The tools' entries must link with these system libraries alone.
+in_memory_SYSTEM := $(filter-out -ldw -lelf -lcairo -ljansson -ledit,$(SYSTEM_LIBRARIES))
 
 TEST_SUPPORT := $(call objects_of,$(wildcard tests/support/*.c))
 UNIT_FOLDERS := $(notdir $(wildcard tests/unit/*))
@@ -22,7 +26,8 @@ $(TEST_OBJECTS): | $(GENERATED_HEADERS)
 define unit_test
 $(BUILD)/tests/$1: $(call objects_of,$(wildcard tests/unit/$1/*.c)) $(TEST_SUPPORT) \
                    $(call tested_archives,$1)
-	$$(call step,LINK) $$(LINK) $$(shell pkg-config --libs criterion)
+	$$(call step,LINK) $$(call link_with,$(or $($1_SYSTEM),$(SYSTEM_LIBRARIES))) \
+	  $$(shell pkg-config --libs criterion)
 endef
 $(foreach folder,$(UNIT_FOLDERS),$(eval $(call unit_test,$(folder))))
 
