@@ -1,5 +1,5 @@
 /* multipunch: runs the other tools, as cc does. */
-#include "driver/run.h"
+#include "driver/run/run.h"
 #include "driver/test/suite.h"
 #include "lib/base/options.h"
 

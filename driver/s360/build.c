@@ -1,7 +1,7 @@
 /* Runs the stages of a build. */
 #include "driver/s360/build.h"
 
-#include "driver/file_kind.h"
+#include "driver/steps/file_kind.h"
 
 static Status punch(Commands *commands, const char *program, const char *supervisor,
                     const char *deck) {

@@ -1,9 +1,9 @@
 /* The way from a System/360 program's files to its deck, with a supervisor if it expects one. */
 #pragma once
 
-#include "driver/commands.h"
 #include "driver/s360/job.h"
 #include "driver/s360/reels.h"
+#include "driver/steps/commands.h"
 
 /* Set the first two and leave the rest zero. */
 typedef struct {

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "driver/file_kind.h"
 #include "driver/s360/build.h"
+#include "driver/steps/file_kind.h"
 #include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/utf8.h"

@@ -2,9 +2,9 @@
  * back from it afterwards if the program has written there. */
 #pragma once
 
-#include "driver/commands.h"
 #include "driver/s360/job.h"
 #include "driver/s360/survey.h"
+#include "driver/steps/commands.h"
 #include "lib/media/deck.h"
 
 typedef struct {

@@ -8,8 +8,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "driver/process.h"
-#include "driver/scratch.h"
+#include "driver/host/process.h"
+#include "driver/host/scratch.h"
 #include "driver/test/report.h"
 #include "driver/test/test_file.h"
 #include "driver/test/worker.h"

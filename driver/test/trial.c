@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "driver/process.h"
-#include "driver/run.h"
+#include "driver/host/process.h"
+#include "driver/run/run.h"
 #include "driver/test/block.h"
 #include "lib/base/file.h"
 #include "lib/base/names.h"

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "driver/pipeline.h"
+#include "driver/run/pipeline.h"
 #include "driver/test/test_file.h"
 
 typedef struct {

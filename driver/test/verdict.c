@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "driver/process.h"
+#include "driver/host/process.h"
 #include "driver/test/result.h"
 #include "lib/base/file.h"
 

@@ -4,6 +4,7 @@
 #include "emu/i7030/cpu/interruption.h"
 #include "emu/i7030/cpu/registers.h"
 #include "emu/i7030/cpu/timer.h"
+#include "emu/i7030/debug/inspector.h"
 #include "emu/i7030/units/console.h"
 #include "emu/i7030/units/units.h"
 

@@ -1,46 +1,6 @@
-/* The IBM 7030 as one struct, and the operations that emu/core runs it with. */
+/* The 7030 as emu/core runs it. */
 #pragma once
 
-#include "emu/core/machine/machine.h"
-#include "emu/i7030/cpu/cpu.h"
-#include "emu/i7030/exchange/exchange.h"
-#include "lib/loader/loader.h"
+#include "emu/i7030/system/system.h"
 
-typedef struct {
-    Host *host;
-    const char *load_unit; /* from --ipl, or null */
-    Exchange exchange;
-    LoaderArea loader;            /* while our card loader runs; else its count is zero */
-    uint64_t loader_instructions; /* that it has executed, which are not the program's */
-    I7030Indicator unhandled;     /* the cause of the last stop for want of a handler */
-    Cpu cpu;
-} Stretch;
-
-/* For emulator_main. */
 extern const MachineType STRETCH;
-
-/* The options that only this machine has, in the order of STRETCH.options. */
-enum { STRETCH_OPTION_COUNT = 5 };
-extern const MachineOption STRETCH_OPTIONS[STRETCH_OPTION_COUNT];
-
-/* Views into the machine, for traces and the debugger. */
-extern const Inspector STRETCH_INSPECTOR;
-
-/* Builds the machine that a command line asks for. */
-Status stretch_create(const MachineConfig *config, Host *host, void **machine);
-
-/* Closes its units and frees it. */
-void stretch_destroy(void *machine);
-
-/* Reads CHANNEL or CHANNEL.DRIVE, or reports at `place` why not. */
-bool stretch_parse_unit(const char *text, Place place, Diag *diag, uint32_t *channel,
-                        uint32_t *drive);
-
-/* Puts a medium on a drive of a tape or disk channel, or reports at `place` why not. */
-Status stretch_mount(Channel *channel, uint32_t drive, const Medium *medium, Place place);
-
-/* Does what the operator asks. */
-Status stretch_operate(void *machine, const Action *action);
-
-/* Puts a stop into words. */
-void stretch_explain(const void *machine, Stop stop, Explanation *explanation);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "emu/i7030/exchange/unit.h"
-#include "emu/i7030/storage.h"
+#include "emu/i7030/storage/storage.h"
 
 /* The status bits of a control word, 18 to 24. */
 enum {

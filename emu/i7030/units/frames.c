@@ -1,7 +1,7 @@
 /* Converting between words and six-bit frames. */
 #include "emu/i7030/units/frames.h"
 
-#include "emu/i7030/ecc.h"
+#include "emu/i7030/storage/ecc.h"
 
 enum { BYTE_BITS = 8, WORD_BYTES = 8 };
 

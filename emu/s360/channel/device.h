@@ -10,7 +10,7 @@
 #include <stdint.h>
 
 #include "emu/core/machine/machine.h"
-#include "emu/s360/model.h"
+#include "emu/s360/cpu/model.h"
 #include "lib/isa/s360_words.h"
 #include "lib/media/codepage.h"
 

@@ -26,7 +26,7 @@ typedef enum {
 
 /* One model's time for an instruction, in nanoseconds. */
 typedef struct {
-    bool estimate; /* IBM's figure is not to hand, and this one follows a similar instruction's */
+    bool estimate; /* IBM's figure is unknown, and this one follows a similar instruction's */
     uint32_t fixed;
     uint32_t terms[TIME_TERMS];
 } Time;

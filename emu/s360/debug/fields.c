@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "lib/base/bytes.h"
 #include "lib/isa/s360_disassemble.h"
 #include "lib/media/codepage.h"

@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "emu/core/machine/strict_rules.h"
+#include "emu/s360/cpu/peek.h"
 #include "emu/s360/debug/fields.h"
 #include "emu/s360/debug/gdb_target.h"
 #include "emu/s360/debug/operands.h"
-#include "emu/s360/debug/peek.h"
 #include "emu/s360/debug/views.h"
-#include "emu/s360/notice.h"
+#include "emu/s360/system/notice.h"
 #include "lib/base/bytes.h"
 #include "lib/base/number.h"
 #include "lib/isa/s360_disassemble.h"

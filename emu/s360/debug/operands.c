@@ -3,8 +3,8 @@
 
 #include <inttypes.h>
 
-#include "emu/s360/debug/peek.h"
-#include "emu/s360/machine.h"
+#include "emu/s360/cpu/peek.h"
+#include "emu/s360/system/system.h"
 #include "lib/base/bytes.h"
 #include "lib/media/codepage.h"
 

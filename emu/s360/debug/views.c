@@ -1,7 +1,7 @@
 /* Control words in words. */
 #include "emu/s360/debug/views.h"
 
-#include "emu/s360/debug/peek.h"
+#include "emu/s360/cpu/peek.h"
 
 enum { WORD_SIZE = 4, CCWS_SHOWN = 24, NO_FAULT = -1 };
 

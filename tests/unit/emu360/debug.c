@@ -4,7 +4,7 @@
 
 #include "emu/s360/debug/fields.h"
 #include "emu/s360/debug/operands.h"
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "tests/support/random.h"
 
 enum { SIZE = 0x2000, CODE = 0x100, DATA = 0x200 };

@@ -1,5 +1,5 @@
 /* The error-correcting code of the CE manual's section 7.5. */
-#include "emu/i7030/ecc.h"
+#include "emu/i7030/storage/ecc.h"
 
 #include "tests/unit/emu7030/bench.h"
 

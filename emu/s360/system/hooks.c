@@ -1,5 +1,5 @@
 /* The CPU's calls to the rest of the machine: to the channels, and to the direct control lines. */
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 
 /* See polling_delay. A slow poll must not hold up the timer for more than a tick. */
 enum { POLLS_AT_FULL_SPEED = 32 };

@@ -1,5 +1,5 @@
 /* A private temporary folder. */
-#include "driver/scratch.h"
+#include "driver/host/scratch.h"
 
 #include <dirent.h>
 #include <errno.h>

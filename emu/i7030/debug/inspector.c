@@ -1,11 +1,13 @@
 /* The machine as the debugger, the traces and the post-mortem see it. */
+#include "emu/i7030/debug/inspector.h"
+
 #include <inttypes.h>
 #include <string.h>
 
 #include "emu/i7030/cpu/access.h"
-#include "emu/i7030/field.h"
-#include "emu/i7030/machine.h"
-#include "emu/i7030/operands.h"
+#include "emu/i7030/debug/field.h"
+#include "emu/i7030/debug/operands.h"
+#include "emu/i7030/system/system.h"
 #include "emu/i7030/units/console.h"
 #include "emu/i7030/units/units.h"
 #include "lib/base/number.h"

@@ -1,7 +1,7 @@
 /* `multipunch run`: its command line. */
 #pragma once
 
-#include "driver/pipeline.h"
+#include "driver/run/pipeline.h"
 
 /* Fills a pipeline from the words of a command line, which end with NULL. False if there is
  * nothing to run. What the pipeline points to lasts as long as `words` and `scratch`. */

@@ -1,5 +1,5 @@
 /* Fields of storage in words and numbers. */
-#include "emu/i7030/field.h"
+#include "emu/i7030/debug/field.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Reads a supervisor's notice. */
-#include "emu/s360/notice.h"
+#include "emu/s360/system/notice.h"
 
-#include "emu/s360/debug/peek.h"
+#include "emu/s360/cpu/peek.h"
 
 bool notice_is_there(const System360 *system) {
     return peek_notice(&system->cpu);

@@ -1,10 +1,10 @@
-/* The way from source files to a run: which tools are called, in what order, with what. */
+/* What a command line or a test asks to have run. */
 #pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "driver/scratch.h"
+#include "driver/host/scratch.h"
 #include "lib/base/options.h"
 
 /* In the order of the words of --machine. */
@@ -38,15 +38,3 @@ typedef struct {
 
     const char *symbols; /* set by pipeline_run: the ELF file with the program's names, if any */
 } Pipeline;
-
-/* The emulator of a machine. */
-const char *pipeline_emulator(Machine machine);
-
-/* The machine that a file's suffix asks for, or MACHINE_BY_SUFFIX if it asks for none. */
-Machine pipeline_machine_of(const char *path);
-
-/* Runs the tools until one fails, and gives the last one's exit status. */
-Status pipeline_run(Pipeline *pipeline, Scratch *scratch, Diag *diag);
-
-/* Releases the lists. */
-void pipeline_free(Pipeline *pipeline);

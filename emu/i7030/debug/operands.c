@@ -1,5 +1,5 @@
 /* Where each kind of instruction has its operands. */
-#include "emu/i7030/operands.h"
+#include "emu/i7030/debug/operands.h"
 
 #include "emu/i7030/cpu/field.h"
 #include "emu/i7030/cpu/instructions.h"

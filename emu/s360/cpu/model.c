@@ -1,5 +1,5 @@
 /* The System/360 models, from their Functional Characteristics manuals. */
-#include "emu/s360/model.h"
+#include "emu/s360/cpu/model.h"
 
 #include <string.h>
 

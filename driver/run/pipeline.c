@@ -1,13 +1,13 @@
 /* Calls the assembler, the linker, the punch and the emulator in turn. */
-#include "driver/pipeline.h"
+#include "driver/run/pipeline.h"
 
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
-#include "driver/commands.h"
-#include "driver/file_kind.h"
 #include "driver/s360/build.h"
+#include "driver/steps/commands.h"
+#include "driver/steps/file_kind.h"
 #include "lib/base/path.h"
 
 enum { NEW_FOLDER_MODE = 0777 };

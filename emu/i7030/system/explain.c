@@ -1,7 +1,7 @@
 /* Why the machine stopped, in the programmer's terms. */
 #include "emu/i7030/cpu/interruption.h"
 #include "emu/i7030/cpu/registers.h"
-#include "emu/i7030/machine.h"
+#include "emu/i7030/system/system.h"
 #include "emu/i7030/units/console.h"
 #include "emu/i7030/units/units.h"
 #include "lib/isa/i7030_disassemble.h"

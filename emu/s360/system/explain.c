@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "emu/s360/devices/catalog.h"
-#include "emu/s360/machine.h"
-#include "emu/s360/notice.h"
+#include "emu/s360/system/notice.h"
+#include "emu/s360/system/system.h"
 
 static bool is_waiting(const System360 *system) {
     return (system->cpu.psw.amwp & PSW_WAIT) != 0;

@@ -1,5 +1,5 @@
 /* Command lines for the tools. */
-#include "driver/commands.h"
+#include "driver/steps/commands.h"
 
 #include <string.h>
 

@@ -5,7 +5,7 @@
 
 #include "emu/s360/channel/tags.h"
 #include "emu/s360/devices/catalog.h"
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "lib/base/file.h"
 #include "lib/base/memory.h"
 #include "lib/base/number.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "emu/i7030/cpu/timer.h"
-#include "emu/i7030/machine.h"
+#include "emu/i7030/system/system.h"
 #include "emu/i7030/units/console.h"
 #include "emu/i7030/units/printer.h"
 #include "emu/i7030/units/units.h"

@@ -1,10 +1,10 @@
 /* Sorts the options of `multipunch run` by the tool that they are for. The emulator is asked what
  * its options are, so that they stand in one place. */
-#include "driver/run.h"
+#include "driver/run/run.h"
 
 #include <string.h>
 
-#include "driver/process.h"
+#include "driver/host/process.h"
 #include "lib/base/file.h"
 #include "lib/base/path.h"
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "emu/i7030/cpu/registers.h"
-#include "emu/i7030/machine.h"
+#include "emu/i7030/system/system.h"
 #include "emu/i7030/units/console.h"
 #include "emu/i7030/units/units.h"
 

@@ -3,7 +3,7 @@
 #include <strings.h>
 
 #include "emu/s360/devices/catalog.h"
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "lib/media/disk.h"
 
 enum { MACHINE_CHECK_ALU = 0x01, MOST_FAULT_NUMBERS = 2 };

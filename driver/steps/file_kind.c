@@ -1,5 +1,5 @@
 /* Tells files apart by their suffixes. */
-#include "driver/file_kind.h"
+#include "driver/steps/file_kind.h"
 
 #include "lib/base/path.h"
 

@@ -1,8 +1,8 @@
 /* Puts the tools' command lines together, runs them, and names the files between them. */
 #pragma once
 
-#include "driver/pipeline.h"
-#include "driver/process.h"
+#include "driver/host/process.h"
+#include "driver/steps/request.h"
 #include "lib/base/names.h"
 
 /* One run of a pipeline. */

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "emu/s360/devices/catalog.h"
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "lib/base/memory.h"
 #include "lib/base/number.h"
 

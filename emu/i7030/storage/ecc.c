@@ -1,5 +1,5 @@
 /* The error-correcting code. Every check bit gives odd parity over the positions that it covers. */
-#include "emu/i7030/ecc.h"
+#include "emu/i7030/storage/ecc.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -2,7 +2,7 @@
  * without one. Only the account of the run differs. */
 #pragma once
 
-#include "emu/s360/machine.h"
+#include "emu/s360/system/system.h"
 #include "lib/isa/s360_notice.h"
 
 /* Inspector.supervisor. */

@@ -1,5 +1,5 @@
 /* Starts children, waits for them, and passes signals on. */
-#include "driver/process.h"
+#include "driver/host/process.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* Core storage and its check bits. */
-#include "emu/i7030/storage.h"
+#include "emu/i7030/storage/storage.h"
 
-#include "emu/i7030/ecc.h"
+#include "emu/i7030/storage/ecc.h"
 
 static uint8_t recorded_check_bits(const Storage *storage, uint32_t address) {
     return ecc_check_bits(storage->words[address]) ^ storage->wrong_check_bits[address];
