@@ -40,6 +40,8 @@ static bool lay_out(Task *task, void *own) {
     task_choose_format(task);
     if (task->operands.count + settings->blank + settings->codes != 1)
         diag_usage_error(task->diag, NOWHERE, "layout needs one of DECK, --blank and --codes");
+    else if (!task->input && !task_spares(task, NULL))
+        return false;
     else if (task->format == VIEW_JSON)
         lay_out_as_json(task, settings);
     else if (settings->codes)

@@ -101,6 +101,28 @@ spares() {
     asm360 -l list.asm part
 }
 
+@test "a sheet that needs no deck does not replace a source" {
+    cp "$ROOT/share/examples/hello.asm" mine.asm
+    run -2 punch layout --blank -o mine.asm
+    run -2 punch layout --codes -f json -o mine.asm
+    cmp mine.asm "$ROOT/share/examples/hello.asm"
+}
+
+@test "an archive that the linker finds for itself is an input too" {
+    printf '%s\n' 'MAIN CSECT' ' DC V(SUB)' ' END' >main.asm
+    printf '%s\n' 'SUB CSECT' ' BR 14' ' END' >sub.asm
+    asm360 main.asm
+    asm360 sub.asm
+    mkdir lib
+    ar rc lib/all.a sub.obj
+    cp lib/all.a before.a
+    echo ' INCLUDE lib/all.a' >include.txt
+    run -2 link360 -L lib -o lib/all.a main.obj
+    run -2 link360 -o lib/all.a include.txt main.obj
+    cmp lib/all.a before.a
+    link360 -L lib main.obj
+}
+
 @test "standard input and a read-only tape are inputs too" {
     run -2 bash -c 'emu360 list.deck - --printer data <data'
     same "$(<data)" DATA
