@@ -70,11 +70,6 @@ static void add_symbols(SourceMap *map, const Module *module) {
     names_free(&local);
 }
 
-void source_map_sort(SourceMap *map) {
-    VECTOR_SORT(&map->lines, compare_lines);
-    VECTOR_SORT(&map->symbols, compare_symbols);
-}
-
 void source_map_from_module(SourceMap *map, const Module *module) {
     VECTOR_EACH (file, &module->files)
         VECTOR_PUSH(&map->files, keep(map, *file));
@@ -85,8 +80,37 @@ void source_map_from_module(SourceMap *map, const Module *module) {
                               span->content});
     }
     VECTOR_FREE(&spans);
+    VECTOR_SORT(&map->lines, compare_lines);
     add_symbols(map, module);
-    source_map_sort(map);
+    VECTOR_SORT(&map->symbols, compare_symbols);
+}
+
+Module source_map_to_module(const SourceMap *map) {
+    Module module = {0};
+    ItemIndex section = module_add_item(&module, (EsdItem){.type = ESD_PC});
+    uint64_t end = 0;
+    VECTOR_EACH (line, &map->lines) {
+        module_add_span(&module, (SourceSpan){section, line->address, line->length,
+                                              module_add_file(&module, line->file), line->line,
+                                              line->content});
+        end = MAX(end, (uint64_t)line->address + line->length);
+    }
+    VECTOR_EACH (symbol, &map->symbols) {
+        module_add_symbol(&module, (LocalSymbol){symbol->name, symbol->type,
+                                                 symbol->absolute ? NO_ITEM : section,
+                                                 symbol->address, symbol->length, symbol->count});
+    }
+    module.items.items[section].length = (uint32_t)MIN(end, ADDRESS_SPACE_SIZE);
+    return module;
+}
+
+void source_map_sort(SourceMap *map) {
+    Module module = source_map_to_module(map);
+    SourceMap sorted = {.machine = map->machine};
+    source_map_from_module(&sorted, &module);
+    module_free(&module);
+    source_map_free(map);
+    *map = sorted;
 }
 
 const MapLine *source_map_line_at(const SourceMap *map, uint32_t address) {

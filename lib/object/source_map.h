@@ -48,8 +48,12 @@ void source_map_add_line(SourceMap *map, MapLine line);
 /* Appends a symbol, copying its name and type. The order does not matter. */
 void source_map_add_symbol(SourceMap *map, MapSymbol symbol);
 
-/* Makes a map that was built with those two ready to be searched. */
+/* Makes a map that was built with those two ready to be searched, as if it had been written and
+ * read again. Where lines overlap, an instruction prevails over data. */
 void source_map_sort(SourceMap *map);
+
+/* The map as one section from address zero that has no text. Release it with module_free. */
+Module source_map_to_module(const SourceMap *map);
 
 /* Appends the map to `out` as an ELF file with no text. */
 bool source_map_write(const SourceMap *map, Buffer *out, Diag *diag);

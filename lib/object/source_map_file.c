@@ -22,23 +22,8 @@ bool source_map_read(SourceMap *map, const char *path, const uint8_t *bytes, siz
     return kind != ELF_UNREADABLE;
 }
 
-/* The map becomes one section from address zero that has no text. */
 bool source_map_write(const SourceMap *map, Buffer *out, Diag *diag) {
-    Module module = {0};
-    ItemIndex section = module_add_item(&module, (EsdItem){.type = ESD_PC});
-    uint64_t end = 0;
-    VECTOR_EACH (line, &map->lines) {
-        module_add_span(&module, (SourceSpan){section, line->address, line->length,
-                                              module_add_file(&module, line->file), line->line,
-                                              line->content});
-        end = MAX(end, (uint64_t)line->address + line->length);
-    }
-    VECTOR_EACH (symbol, &map->symbols) {
-        module_add_symbol(&module, (LocalSymbol){symbol->name, symbol->type,
-                                                 symbol->absolute ? NO_ITEM : section,
-                                                 symbol->address, symbol->length, symbol->count});
-    }
-    module.items.items[section].length = (uint32_t)MIN(end, ADDRESS_SPACE_SIZE);
+    Module module = source_map_to_module(map);
     bool good = map->machine == SOURCE_MAP_S360
                     ? module_write_executable(&module, out, diag)
                     : module_write_foreign_executable(&module, out, diag);

@@ -59,3 +59,13 @@ Test(source_map, a_buffer_laid_over_instructions_does_not_hide_them) {
     source_map_free(&map);
     module_free(&module);
 }
+
+Test(source_map, an_instruction_laid_over_data_leaves_the_rest_to_the_data) {
+    SourceMap map = {0};
+    source_map_add_line(&map, (MapLine){64, 640, "a.strap", 1, CONTENT_DATA});
+    source_map_add_line(&map, (MapLine){128, 32, "a.strap", 3, CONTENT_INSTRUCTION});
+    source_map_sort(&map);
+    cr_assert_eq(source_map_line_at(&map, 128)->line, 3);
+    cr_assert_eq(source_map_line_at(&map, 160)->line, 1);
+    source_map_free(&map);
+}
