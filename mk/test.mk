@@ -26,7 +26,7 @@ $(TEST_OBJECTS): | $(GENERATED_HEADERS)
 define unit_test
 $(BUILD)/tests/$1: $(call objects_of,$(wildcard tests/unit/$1/*.c)) $(TEST_SUPPORT) \
                    $(call tested_archives,$1)
-	$$(call step,LINK) $$(call link_with,$(or $($1_SYSTEM),$(SYSTEM_LIBRARIES))) \
+	$$(call step,LINK) $$(call link_with,$$(or $$($1_SYSTEM),$$(SYSTEM_LIBRARIES))) \
 	  $$(shell pkg-config --libs criterion)
 endef
 $(foreach folder,$(UNIT_FOLDERS),$(eval $(call unit_test,$(folder))))

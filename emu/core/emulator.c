@@ -67,16 +67,14 @@ static void finish(Emulator *emulator, Stop stop) {
         post_mortem_tell(run, stop, true);
 }
 
-EmulatorState emulator_advance(Emulator *emulator, uint64_t instructions) {
+EmulatorState emulator_advance(Emulator *emulator) {
     if (emulator->end.stop != STOP_NONE)
         return EMULATOR_ENDED;
     WatchedRun *run = &emulator->run;
-    uint64_t done = subject_instructions(&run->subject);
-    uint64_t goal = done + MIN(instructions, UINT64_MAX - done);
     uint32_t moves = run_options_need_steps(&emulator->options) ? MOST_STEPS : 1;
     Stop stop = STOP_NONE;
-    for (; moves > 0 && stop == STOP_NONE && subject_instructions(&run->subject) < goal; moves--)
-        stop = run_advance(run, goal);
+    for (; moves > 0 && stop == STOP_NONE; moves--)
+        stop = run_advance(run);
     if (stop == STOP_NONE || stop == STOP_PAUSE)
         return stop == STOP_NONE ? EMULATOR_RUNNING : EMULATOR_WANTS_LINE;
     finish(emulator, stop);

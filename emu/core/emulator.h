@@ -38,9 +38,9 @@ typedef struct {
 /* Builds a machine and presses its Load key. Null after reporting why not. */
 Emulator *emulator_open(const MachineType *type, const EmulatorJob *job, Diag *diag);
 
-/* Runs on for at most that many instructions, and never for long. How a run is cut into slices
- * makes no difference to it. */
-EmulatorState emulator_advance(Emulator *emulator, uint64_t instructions);
+/* Runs one slice, which is a sprint of at most two million instructions or, if anything watches,
+ * 100,000 steps. The command makes the same moves, so it gives the same results. */
+EmulatorState emulator_advance(Emulator *emulator);
 
 /* Gives the console its next line, in UTF-8. Null says that there will be no more. */
 void emulator_reply(Emulator *emulator, const char *line);

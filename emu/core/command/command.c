@@ -87,7 +87,7 @@ static Stop run_to_end(Setup *setup) {
         return gdb_serve(&setup->run, setup->options->gdb.port);
     Stop stop = STOP_NONE;
     while (stop == STOP_NONE)
-        stop = run_advance(&setup->run, UINT64_MAX);
+        stop = run_advance(&setup->run);
     return stop;
 }
 

@@ -98,14 +98,14 @@ Stop run_step(WatchedRun *run) {
     return stop;
 }
 
-Stop run_advance(WatchedRun *run, uint64_t instructions) {
+Stop run_advance(WatchedRun *run) {
     Stop stop = run_attend(run);
     if (stop != STOP_NONE)
         return stop;
     /* A script starts when the IPL is complete, and only a step can stop just there. */
     bool stepping = run_options_need_steps(run->session.options) ||
                     (run->attendant.script.given && subject_next_step(&run->subject) == NEXT_LOAD);
-    stop = stepping ? run_step(run) : session_sprint(&run->session, instructions);
+    stop = stepping ? run_step(run) : session_sprint(&run->session, UINT64_MAX);
     if (stop == STOP_NONE)
         stop = pacing_mind_user(&run->session, stepping);
     if (stop == STOP_NONE)

@@ -40,8 +40,8 @@ Stop run_attend(WatchedRun *run);
 Stop run_step(WatchedRun *run);
 
 /* One turn of the run loop: attends, and then moves by a step if anything watches, or else at full
- * speed for a while, but not past that many instructions in all. */
-Stop run_advance(WatchedRun *run, uint64_t instructions);
+ * speed for a while. */
+Stop run_advance(WatchedRun *run);
 
 /* Carries out the user's own command, which does not wait. False after reporting why not. */
 bool run_perform(WatchedRun *run, const ScriptCommand *command);

@@ -1,5 +1,6 @@
 /* From source to a running machine through the tools' entry headers alone. This program is linked
- * without libelf, libdw, cairo, jansson and libedit, and while a test runs no file can be opened. */
+ * without libelf, libdw, cairo, jansson and libedit, and while a test runs no file can be opened.
+ */
 #include <criterion/criterion.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -11,7 +12,8 @@
 #include "punch/punch.h"
 #include "strap/strap.h"
 
-#define SOURCE(path, text) {path, text, sizeof(text) - 1}
+#define SOURCE(path, text)                                                                         \
+    { path, text, sizeof(text) - 1 }
 
 static const MemoryFile FILES[] = {
     SOURCE("macros/doio.mac", "         MACRO\n"
@@ -56,6 +58,10 @@ static const MemoryFile FILES[] = {
                           "LINE     CW(CR),TEXT,1,0\n"
                           "TEXT     DD(BU,8),0\n"
                           "   (IQS*)DD(BU,8,8),STRETCH*\n"
+                          "         END,START\n"),
+    SOURCE("count.strap", "         SLC,64.0\n"
+                          "START    V+I,$1,1.0\n"
+                          "         B,START\n"
                           "         END,START\n"),
     SOURCE("wild.strap", "         SLC,64.0\n"
                          "START    B,5.0\n"
@@ -147,19 +153,19 @@ static void load_strap(const char *path) {
     strap_result_free(&result);
 }
 
-static EmulatorState run_in_slices(uint64_t instructions) {
+static EmulatorState run_on(void) {
     EmulatorState state = emulator ? EMULATOR_RUNNING : EMULATOR_ENDED;
     while (state == EMULATOR_RUNNING)
-        state = emulator_advance(emulator, instructions);
+        state = emulator_advance(emulator);
     return state;
 }
 
 /* Returns whether the machine asked for the line, and then ended. */
-static bool answer(const char *line, uint64_t slice) {
-    if (run_in_slices(slice) != EMULATOR_WANTS_LINE || run_in_slices(slice) != EMULATOR_WANTS_LINE)
+static bool answer(const char *line) {
+    if (run_on() != EMULATOR_WANTS_LINE || run_on() != EMULATOR_WANTS_LINE)
         return false;
     emulator_reply(emulator, line);
-    return run_in_slices(slice) == EMULATOR_ENDED;
+    return run_on() == EMULATOR_ENDED;
 }
 
 static bool wrote(OutputId output, const char *text) {
@@ -181,7 +187,7 @@ static const DiagMessage *first_error(void) {
 Test(in_memory, two_modules_and_a_macro_become_a_running_system_360) {
     begin();
     load_doubler((RunOptions){0});
-    bool answered = answer("123", 1000);
+    bool answered = answer("123");
     allow_files();
     cr_assert(answered);
     cr_assert_null(first_error());
@@ -193,7 +199,7 @@ Test(in_memory, two_modules_and_a_macro_become_a_running_system_360) {
 Test(in_memory, a_failure_has_its_source_line) {
     begin();
     load_doubler((RunOptions){0});
-    bool answered = answer("1.3", 1000); /* a full stop is X'4B', and B is no digit */
+    bool answered = answer("1.3"); /* a full stop is X'4B', and B is no digit */
     allow_files();
     cr_assert(answered);
     cr_assert_eq(emulator_end(emulator).status, STATUS_FAILED);
@@ -206,25 +212,46 @@ Test(in_memory, a_failure_has_its_source_line) {
     cr_assert_not(emulator_operate(emulator, &(Action){.kind = ACTION_REQUEST}));
 }
 
-Test(in_memory, slices_and_traces_make_no_difference) {
-    const struct {
-        uint64_t slice;
-        uint32_t traces;
-    } ways[] = {{UINT64_MAX, 0}, {1, 0}, {7, 0}, {7, TRACE_INSTRUCTIONS}};
-    EmulatorEnd whole = {0};
-    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+Test(in_memory, a_trace_makes_no_difference_to_the_run) {
+    EmulatorEnd ends[2];
+    for (size_t traced = 0; traced < COUNT_OF(ends); traced++) {
         begin();
-        load_doubler((RunOptions){.traces = ways[i].traces});
-        bool answered = answer("450", ways[i].slice);
+        load_doubler((RunOptions){.traces = traced ? TRACE_INSTRUCTIONS : 0});
+        bool answered = answer("450");
         allow_files();
         cr_assert(answered && wrote(OUTPUT_PRINTER, "900\n"));
-        cr_assert_eq(wrote(OUTPUT_TRACE, "double.asm:6  AP"), ways[i].traces != 0);
-        whole = i == 0 ? emulator_end(emulator) : whole;
-        cr_assert_eq(emulator_end(emulator).instructions, whole.instructions);
-        cr_assert_eq(emulator_end(emulator).time, whole.time);
+        cr_assert_eq(wrote(OUTPUT_TRACE, "double.asm:6  AP"), traced);
+        ends[traced] = emulator_end(emulator);
         end();
         emulator = NULL;
     }
+    cr_assert(ends[0].instructions == ends[1].instructions && ends[0].time == ends[1].time);
+}
+
+Test(in_memory, an_endless_program_gives_control_back) {
+    begin();
+    load_strap("count.strap");
+    bool goes_on = true;
+    for (size_t slice = 0; slice < 5; slice++)
+        goes_on = goes_on && emulator_advance(emulator) == EMULATOR_RUNNING;
+    allow_files();
+    cr_assert(goes_on);
+}
+
+Test(in_memory, the_load_key_starts_a_machine_that_has_stopped) {
+    begin();
+    load_strap("hello.strap");
+    run_on();
+    Buffer cards = {0};
+    deck_encode(&deck, "again", &(DeckOptions){.format = DECK_CBN}, &cards, &diag);
+    const MemoryFile again = {"again.deck", cards.bytes, cards.size};
+    memory = memory_files(&again, 1);
+    bool pressed = emulator_operate(emulator, &(Action){ACTION_LOAD, .text = "again.deck"}) &&
+                   emulator_operate(emulator, &(Action){.kind = ACTION_IPL});
+    run_on();
+    buffer_free(&cards);
+    allow_files();
+    cr_assert(pressed && wrote(OUTPUT_PRINTER, "STRETCH\nSTRETCH\n"));
 }
 
 Test(in_memory, a_mistake_in_the_source_is_data_with_a_place) {
@@ -240,7 +267,7 @@ Test(in_memory, a_mistake_in_the_source_is_data_with_a_place) {
 Test(in_memory, strap_becomes_a_running_7030) {
     begin();
     load_strap("hello.strap");
-    run_in_slices(100);
+    run_on();
     allow_files();
     cr_assert_null(first_error());
     cr_assert(wrote(OUTPUT_PRINTER, "STRETCH\n"));
@@ -250,7 +277,7 @@ Test(in_memory, strap_becomes_a_running_7030) {
 Test(in_memory, a_failure_of_the_7030_has_its_source_line) {
     begin();
     load_strap("wild.strap");
-    run_in_slices(100);
+    run_on();
     allow_files();
     cr_assert_eq(emulator_end(emulator).status, STATUS_FAILED);
     cr_assert_str_eq(first_error()->place.text, "START    B,5.0");
