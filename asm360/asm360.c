@@ -97,8 +97,7 @@ static bool has_statement(const Source *source) {
     return source != NULL;
 }
 
-/* Reads open code, with what COPY brings in, and defines its macros. NULL if there is no program.
- */
+/* Reads open code, with what COPY brings in, and defines its macros. NULL if there is none. */
 static const Source *read_program(Assembler *as, const char *name, const uint8_t *bytes,
                                   size_t size) {
     SourceFile *file = library_add_program(&as->library, name, bytes, size);

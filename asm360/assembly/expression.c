@@ -161,6 +161,10 @@ bool value_absolute(Messages *messages, Value value, uint32_t at, Range range) {
 
 bool expression_absolute(ExpressionContext *context, const Expr *expr, Range range,
                          int32_t *number) {
+    if (expr->kind == EXPR_NUMBER && expr->number >= range.low && expr->number <= range.high) {
+        *number = expr->number; /* as most registers and lengths are */
+        return true;
+    }
     Value value;
     if (!expression_value(context, expr, &value) ||
         !value_absolute(context->messages, value, expr->at, range))

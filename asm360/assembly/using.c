@@ -7,8 +7,7 @@ static void add_extra(Usings *usings, ExtraUsing extra) {
     usings->table.extras = arena_copy(usings->arena, &extra, sizeof extra);
 }
 
-/* Drops those of a name or, with no name, the unnamed ones of a register. False if there are none.
- */
+/* Drops those of a name or, with no name, a register's unnamed ones. False if there are none. */
 static bool drop_extras(Usings *usings, const Identifier *name, uint32_t base) {
     const ExtraUsing *extra = usings->table.extras;
     bool found = false;

@@ -82,7 +82,7 @@ static const struct {
 
 static void define(Identifiers *names, const Operation *operation) {
     Slice name = {operation->name, (uint32_t)strlen(operation->name)};
-    identifier_of(names, name)->operation = operation;
+    identifier_exactly(names, name)->operation = operation;
 }
 
 static bool gives_way(const S360Instruction *instruction) {

@@ -75,8 +75,7 @@ typedef enum {
     FIELD_ARGUMENTS, /* of a macro call or prototype: may go on after a comma and a blank */
 } FieldKind;
 
-/* What may stand in the name field. Text defines nothing, and the last is for the later language.
- */
+/* What may stand in the name field. Text defines nothing; the last is for the later language. */
 typedef enum { LABEL_NONE, LABEL_OPTIONAL, LABEL_REQUIRED, LABEL_TEXT, LABEL_LATER } LabelRule;
 
 typedef struct Operation {

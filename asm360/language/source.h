@@ -57,8 +57,7 @@ typedef struct Expansion {
     const Identifier *macro;
 } Expansion;
 
-/* Where in a continued statement's text each further card begins. It lies just ahead of the text.
- */
+/* Where each further card begins in a statement's text. The list lies just ahead of that text. */
 static inline uint32_t *source_breaks(const Source *source) {
     return (uint32_t *)(void *)source->text - (source->cards - 1);
 }

@@ -167,7 +167,8 @@ static void close_list(Input *input, Source *source) {
     source->length = (uint16_t)++operand->end;
 }
 
-static void split(Input *input, Source *source, bool is_prototype) {
+/* Returns whether the statement has an ampersand, which most do not. */
+static bool split(Input *input, Source *source, bool is_prototype) {
     fields_start(&input->fields, (Slice){source->text, source->length}, 0);
     source->name_end = (uint16_t)fields_word(&input->fields).end;
     source->operation = fields_word(&input->fields);
@@ -175,10 +176,10 @@ static void split(Input *input, Source *source, bool is_prototype) {
         source->kind = SOURCE_COMMENT;
     Slice name = {source->text, source->name_end};
     Slice operation = source_text(source, source->operation);
-    bool varies = slice_has_variable((Slice){source->text, source->length});
-    if (name.length > 0 && !(varies && slice_has_variable(name)))
+    bool has_ampersand = memchr(source->text, '&', source->length) != NULL;
+    if (name.length > 0 && !(has_ampersand && slice_has_variable(name)))
         source->name = identifier_of(input->names, name);
-    if (operation.length > 0 && !(varies && slice_has_variable(operation))) {
+    if (operation.length > 0 && !(has_ampersand && slice_has_variable(operation))) {
         source->operation_name = identifier_of(input->names, operation);
         source->meaning = is_prototype ? NULL : source->operation_name->operation;
     }
@@ -191,7 +192,8 @@ static void split(Input *input, Source *source, bool is_prototype) {
     else if (field == FIELD_ARGUMENTS && input->dialect->is_later)
         close_list(input, source);
     source->has_variables =
-        varies && slice_has_variable((Slice){source->text, source->operand.end});
+        has_ampersand && slice_has_variable((Slice){source->text, source->operand.end});
+    return has_ampersand;
 }
 
 static void check_ampersands(Messages *messages, const Source *source) {
@@ -267,10 +269,8 @@ Source *cards_read(Cards *cards, bool is_prototype) {
         join(cards, source);
     cards->line += source->cards;
     source->kind = (uint8_t)kind_of((Slice){source->text, source->length});
-    if (source->kind == SOURCE_STATEMENT) {
-        split(cards->input, source, is_prototype);
+    if (source->kind == SOURCE_STATEMENT && split(cards->input, source, is_prototype))
         check_ampersands(cards->input->messages, source);
-    }
     if (regular)
         return source;
     check_continuations(cards, source);

@@ -46,8 +46,8 @@ static bool is_attribute(const Fields *fields, const char *letters) {
         return false;
     const char *quote = fields->text.text + fields->token.end - 1;
     char before = length > 2 ? quote[-2] : ' ';
-    return (character_is_letter(quote[1]) || quote[1] == '_' || quote[1] == '&' || quote[1] == '*' ||
-            (quote[1] == '(' && character_upper(quote[-1]) == 'L')) &&
+    return (character_is_letter(quote[1]) || quote[1] == '_' || quote[1] == '&' ||
+            quote[1] == '*' || (quote[1] == '(' && character_upper(quote[-1]) == 'L')) &&
            character_is_letter(quote[-1]) && strchr(letters, character_upper(quote[-1])) &&
            !character_is_letter(before) && !character_is_digit(before) && before != '&';
 }

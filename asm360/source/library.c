@@ -2,7 +2,6 @@
 #include "asm360/source/library.h"
 
 #include <ctype.h>
-
 #include <string.h>
 #include <strings.h>
 
@@ -66,19 +65,26 @@ static void list_next_folder(Library *library) {
     VECTOR_FREE(&listed);
 }
 
+/* A search makes many names, and this is far quicker than arena_printf. */
+static char *joined(Arena *arena, const char *head, const char *middle, const char *tail) {
+    char *text = arena_alloc(arena, strlen(head) + strlen(middle) + strlen(tail) + 1);
+    stpcpy(stpcpy(stpcpy(text, head), middle), tail);
+    return text;
+}
+
 static const char *path_in(Library *library, size_t index, const char *file_name) {
     const char *folder = library->folders[index];
+    if (*folder == '\0' || strcmp(folder, ".") == 0)
+        return file_name;
     bool has_slash = folder[strlen(folder) - 1] == '/';
-    if (strcmp(folder, ".") == 0)
-        return arena_printf(&library->scratch, "%s", file_name);
-    return arena_printf(&library->scratch, "%s%s%s", folder, has_slash ? "" : "/", file_name);
+    return joined(&library->scratch, folder, has_slash ? "" : "/", file_name);
 }
 
 /* Listing a large folder takes longer than a small assembly, so the usual spellings go first. */
 static void try_usual_spellings(Library *library, const Identifier *name) {
     size_t folder = library->folders_listed;
     for (size_t i = 0; i < 2 * COUNT_OF(SUFFIXES); i++) {
-        char *file_name = arena_printf(&library->scratch, "%s%s", name->text, SUFFIXES[i / 2]);
+        char *file_name = joined(&library->scratch, name->text, "", SUFFIXES[i / 2]);
         for (char *c = file_name; i % 2 == 1 && *c != '\0'; c++)
             *c = (char)tolower(*c);
         if (library->system->holds(library->system, path_in(library, folder, file_name), NULL)) {
@@ -184,7 +190,7 @@ bool library_advise(Library *library, const Identifier *name) {
     arena_reset(&library->scratch);
     for (size_t folder = 0; folder < library->folder_count; folder++) {
         for (size_t i = 0; i < 4 * COUNT_OF(NEAR); i++) {
-            char *file_name = arena_printf(&library->scratch, "%s%s", name->text, NEAR[i / 4]);
+            char *file_name = joined(&library->scratch, name->text, "", NEAR[i / 4]);
             for (uint32_t at = 0; file_name[at] != '\0'; at++)
                 file_name[at] =
                     (char)((i & (at < name->length ? 1 : 2) ? toupper : tolower)(file_name[at]));

@@ -15,6 +15,7 @@
 #define YYLTYPE OPERAND_LTYPE
 #define YY_USER_ACTION *yylloc = feed_advance(FEED, (size_t)yyleng);
 
+static int bad_digit(Syntax *syntax);
 static int begin_constants(yyscan_t scanner);
 static int open_parenthesis(yyscan_t scanner, bool of_constant);
 static int close_parenthesis(yyscan_t scanner);
@@ -44,7 +45,11 @@ decimal  [+-]?([0-9]+"."?[0-9]*|"."[0-9]+)
 [BX]'[^'\n]*'           |
 C'{quoted}'             { TERM(syntax_number(yyextra, feed_term(FEED))); }
 L'{symbol}              { TERM(syntax_symbol(yyextra, EXPR_LENGTH, feed_name(FEED, 2))); }
-L'"("{symbol}")"        { TERM(syntax_symbol(yyextra, EXPR_LENGTH, identifier_of(FEED->parser->names, (Slice){yytext + 3, (uint32_t)yyleng - 4}))); }
+L'"("{symbol}")"        {
+                            Slice name = {yytext + 3, (uint32_t)yyleng - 4};
+                            TERM(syntax_symbol(yyextra, EXPR_LENGTH,
+                                               identifier_of(FEED->parser->names, name)));
+                        }
 L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); }
 '{quoted}'              { return TOKEN_STRING; }
 [-+*/,]                 { return yytext[0]; }
@@ -70,13 +75,18 @@ L'"*"                   { TERM(syntax_location(yyextra, EXPR_LENGTH, *yylloc)); 
 <DECIMAL>{decimal}                  |
 <NUMERIC>{decimal}(E[+-]?[0-9]+)?   { return TOKEN_VALUE; }
 <HEXADECIMAL,BINARY,DECIMAL,NUMERIC>","          { return ','; }
-<HEXADECIMAL,BINARY,DECIMAL,NUMERIC>[^'\n]       { syntax_bad_digit(yyextra); return TOKEN_OPERAND_error; }
+<HEXADECIMAL,BINARY,DECIMAL,NUMERIC>[^'\n]       { return bad_digit(yyextra); }
 <CHARACTERS,HEXADECIMAL,BINARY,DECIMAL,NUMERIC>' { BEGIN(MODIFIERS); return TOKEN_QUOTE; }
 
 <*>[ \n]                { return TOKEN_YYEOF; }
 <*>.                    { return TOKEN_OPERAND_UNDEF; }
 
 %%
+
+static int bad_digit(Syntax *syntax) {
+    syntax_bad_digit(syntax);
+    return TOKEN_OPERAND_error;
+}
 
 /* Gives the first character back, having told the parser what is coming. */
 static int begin_constants(yyscan_t scanner) {
