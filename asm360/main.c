@@ -59,33 +59,43 @@ static bool option_lines(void *field, const OptionValue *value) {
 
 static const Option OPTIONS[] = {
     {'o', "output", "OUT", option_text, FIELD(output),
-     "Write to OUT (NAME.obj, or NAME.o for ELF)"},
-    {'f', "format", "deck|elf", option_choice, FIELD(format), "Object deck, or ELF object (deck)"},
-    {'l', "listing", "LISTING", option_text, FIELD(listing), "Write a listing"},
-    {'I', "include", "DIR", option_folder, FIELD(folders), "Look in DIR for macros and COPY code"},
+     "Write the object to OUT. The default is the source's name with .obj, or .o for ELF."},
+    {'f', "format", "deck|elf", option_choice, FIELD(format),
+     "Write IBM's object deck of 80-byte cards, or an ELF object, which keeps symbols and source "
+     "lines for debugging. The default is deck."},
+    {'l', "listing", "LISTING", option_text, FIELD(listing),
+     "Write a listing, which shows each statement with its address and its bytes. The name - prints it."},
+    {'I', "include", "DIR", option_folder, FIELD(folders),
+     "Look in DIR for macros and for the files that COPY names. The option may be repeated."},
     {0, "arch", "360|370|390|any", option_choice, FIELD(arch),
-     "The instructions and language (360)"},
-    {0, "lines", "FIRST-LAST", option_lines, FIELD(assemble), "Assemble only these lines"},
-    {0, "sysparm", "TEXT", option_text, FIELD(assemble.sysparm), "The value of &SYSPARM"},
+     "Accept the instructions and language of System/360, System/370 or ESA/390; any is 390 with a "
+     "note where the later language is first used. The default is 360."},
+    {0, "lines", "FIRST-LAST", option_lines, FIELD(assemble),
+     "Assemble only these lines of the source, as in 6-48."},
+    {0, "sysparm", "TEXT", option_text, FIELD(assemble.sysparm),
+     "Give the variable symbol &SYSPARM this value. By default it is empty."},
     {'W', NULL, "WARNING", option_warning, FIELD(assemble.warnings),
-     "-Wno-NAME turns a warning off; -Werror and -Werror=NAME make errors"},
-    {0, "-MD", NULL, option_flag, FIELD(wants_rules), "Write make dependencies beside OUT, as .d"},
-    {0, "-MF", "FILE", option_text, FIELD(rules), "Write make dependencies to FILE"},
+     "-Wno-NAME turns a warning off, and -WNAME turns it on again. -Werror makes every warning an "
+     "error, and -Werror=NAME only that one."},
+    {0, "-MD", NULL, option_flag, FIELD(wants_rules),
+     "Write a rule for make that names every file read. It goes beside the object, with the suffix .d."},
+    {0, "-MF", "FILE", option_text, FIELD(rules), "Write that rule for make to FILE."},
     {0},
 };
 
 static const Command COMMAND = {
     "asm360",
     "SOURCE",
-    "Assemble System/360 source, in the language of IBM's Assembler F and XF.\n",
-    "  asm360 hello.asm                          write hello.obj\n"
-    "  asm360 -l - hello.asm                     and print the listing\n"
-    "  asm360 -f elf -o hello.o hello.asm        ELF, with source lines and symbols\n"
-    "  asm360 --arch 370 -I maclib iefbr14.asm   later source, with its macro library\n",
+    "Assemble a System/360 program into an object file, which link360 or punch can\n"
+    "then take. The source is in the language of IBM's Assemblers F and XF.\n",
+    "  asm360 hello.asm                       Write the object deck hello.obj.\n"
+    "  asm360 -l - hello.asm                  Do the same, and print the listing.\n"
+    "  asm360 -f elf hello.asm                Write the ELF object hello.o.\n"
+    "  asm360 --arch 370 -I maclib prog.asm   Assemble a System/370 program whose\n"
+    "                                         macros are in the folder maclib.\n",
 };
 
-/* A percent sign makes a pattern only of a target, and only there does make take an escape for it.
- */
+/* A percent sign makes a pattern only of a target, and only there does make take it escaped. */
 static void add_make_name(Buffer *rules, const char *path, bool is_target) {
     for (const char *c = path; *c != '\0'; c++) {
         if (strchr(" \t#:$*?[", *c) != NULL || (*c == '%' && is_target))

@@ -111,8 +111,7 @@ void call_begin(Evaluator *evaluator, const Macro *macro, const Model *model) {
                      .macro = macro,
                      .arena = frame->arena,
                      .index = ++evaluator->calls,
-                     .section =
-                         evaluator->feedback->section_name(evaluator->feedback->assembly),
+                     .section = evaluator->feedback->section_name(evaluator->feedback->assembly),
                      .depth = caller->depth + 1};
     bind_operands(evaluator, frame, model);
     Here *here = &evaluator->messages->here;
