@@ -125,15 +125,15 @@ static bool read_member(Library *library, Member *member, Diag *diag) {
     if (!may_be_member(library, path))
         return false;
     SourceFile *file = new_file(library);
-    Buffer *contents = &library->contents;
-    contents->size = 0;
-    if (library->system->read(library->system, path, contents, diag) &&
-        text_decode(&file->text, path, contents->bytes, contents->size, library->text, diag)) {
+    Buffer contents = {0};
+    if (library->system->read(library->system, path, &contents, diag) &&
+        text_take(&file->text, path, &contents, library->text, diag)) {
         tabs_expand(&file->text);
         member->file = file;
     } else if (diag == library->diag) {
         member->tried = library->messages->failed = true;
     }
+    buffer_free(&contents);
     return true;
 }
 
@@ -214,7 +214,6 @@ void asm360_library_free(Library *library) {
     VECTOR_EACH (file, &library->files)
         text_free(&(*file)->text);
     VECTOR_FREE(&library->files);
-    buffer_free(&library->contents);
     arena_free(&library->arena);
     arena_free(&library->scratch);
 }

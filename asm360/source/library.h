@@ -30,7 +30,6 @@ typedef struct {
     VECTOR(SourceFile *) files; /* the program first */
     bool has_sought_program;    /* among the system's files */
     uint64_t program_size;      /* there, or UINT64_MAX */
-    Buffer contents;            /* of the file being read */
     Arena arena;
     Arena scratch; /* lasts for one search */
 } Library;

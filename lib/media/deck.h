@@ -64,9 +64,6 @@ DeckFormat deck_recognize(const uint8_t *bytes, size_t size);
 bool deck_decode(Deck *deck, const char *name, const uint8_t *bytes, size_t size,
                  const DeckOptions *options, Diag *diag);
 
-/* The same for a file on disk, or "-" for standard input. */
-Status deck_read(Deck *deck, const char *path, const DeckOptions *options, Diag *diag);
-
 /* Appends the deck to `out` in options->format (default: ebcdic). If that would lose holes, it
  * reports the card and column under `name` and returns false. */
 bool deck_encode(const Deck *deck, const char *name, const DeckOptions *options, Buffer *out,

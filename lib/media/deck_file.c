@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "lib/base/file.h"
 #include "lib/media/deck_formats.h"
 #include "lib/media/ebcdic_records.h"
 #include "lib/media/recognise.h"
@@ -179,17 +178,6 @@ bool deck_decode(Deck *deck, const char *name, const uint8_t *bytes, size_t size
     if (!read)
         deck->count = before;
     return read;
-}
-
-Status deck_read(Deck *deck, const char *path, const DeckOptions *options, Diag *diag) {
-    Buffer contents = {0};
-    Status status = STATUS_USAGE;
-    if (file_read(path, &contents, diag)) {
-        bool read = deck_decode(deck, path, contents.bytes, contents.size, options, diag);
-        status = read ? STATUS_OK : STATUS_FAILED;
-    }
-    buffer_free(&contents);
-    return status;
 }
 
 bool deck_encode(const Deck *deck, const char *name, const DeckOptions *options, Buffer *out,

@@ -262,6 +262,14 @@ bool text_decode(TextFile *file, const char *path, const uint8_t *bytes, size_t 
     return split_storage(file, options, diag);
 }
 
+bool text_take(TextFile *file, const char *path, Buffer *contents, TextOptions options,
+               Diag *diag) {
+    begin(file, path);
+    file->storage = *contents;
+    *contents = (Buffer){0};
+    return split_storage(file, options, diag);
+}
+
 Place text_place(const TextFile *file, uint32_t line, uint32_t column) {
     bool exists = line >= 1 && line <= file->lines.count;
     return (Place){.file = file->path,

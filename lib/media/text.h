@@ -56,6 +56,9 @@ bool text_read(TextFile *file, const char *path, TextOptions options, Diag *diag
 bool text_decode(TextFile *file, const char *path, const uint8_t *bytes, size_t size,
                  TextOptions options, Diag *diag);
 
+/* The same without a copy: it takes over the buffer, and leaves it empty. */
+bool text_take(TextFile *file, const char *path, Buffer *contents, TextOptions options, Diag *diag);
+
 /* Names the first no-break spaces, which look like blanks. Reading a file has done so already. */
 void text_warn_of_spaces(const TextFile *file, Diag *diag);
 

@@ -132,7 +132,7 @@ static SourceFile *read_source(Symbols *symbols, const char *name) {
     Diag silent = {0};
     if (files->holds(files, path, NULL) && strcmp(path, "-") != 0 &&
         files->read(files, path, &contents, &silent))
-        text_decode(&source->text, path, contents.bytes, contents.size, symbols->options, &silent);
+        text_take(&source->text, path, &contents, symbols->options, &silent);
     buffer_free(&contents);
     free(beside);
     VECTOR_PUSH(&symbols->sources, source);

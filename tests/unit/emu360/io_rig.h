@@ -4,7 +4,7 @@
 
 #include <criterion/criterion.h>
 
-#include "emu/s360/system/system.h"
+#include "emu/s360/machine.h"
 #include "lib/base/arena.h"
 
 /* Channel programs go at 500, and so end with a CSW address of 508, 510 and so on. */
