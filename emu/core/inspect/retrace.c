@@ -16,7 +16,7 @@ void retrace_add_instruction(Subject *subject, uint32_t address, Buffer *text) {
     symbols_add_address(&subject->symbols, address, text);
     buffer_add_text(text, "  ");
     size_t start = text->size;
-    if (symbols_given(&subject->symbols)) {
+    if (subject->symbols.given) {
         symbols_add_label(&subject->symbols, address, text);
         close_column(text, start, LABEL_WIDTH);
         start = text->size;

@@ -2,7 +2,7 @@
 #include "emu/core/inspect/service.h"
 
 static Supervisor hidden_supervisor(const Subject *subject) {
-    if (!symbols_given(&subject->symbols) || !subject->inspector->supervisor)
+    if (!subject->symbols.given || !subject->inspector->supervisor)
         return (Supervisor){0};
     Supervisor supervisor = subject->inspector->supervisor(subject->machine);
     bool is_studied = supervisor.end != 0 && symbols_line(&subject->symbols, supervisor.start);

@@ -15,17 +15,14 @@ static const SourceMap NO_MAP = {0};
 static const Program NO_PROGRAM = {0};
 
 Symbols symbols_none(const Inspector *inspector, const FileSystem *files, TextOptions options) {
-    return (Symbols){inspector, &NO_MAP, &NO_PROGRAM, files, .options = options};
+    return (Symbols){inspector, false, &NO_MAP, &NO_PROGRAM, files, .options = options};
 }
 
 bool symbols_take(Symbols *symbols, const SourceMap *map, const Program *program) {
+    symbols->given = true;
     symbols->map = map;
     symbols->program = program ? program : &NO_PROGRAM;
     return (map->machine == SOURCE_MAP_7030) == (symbols->inspector->address_shift > 0);
-}
-
-bool symbols_given(const Symbols *symbols) {
-    return symbols->map != &NO_MAP;
 }
 
 /* An offset from a label is written as in the source: decimal bytes, or words and bits. */
@@ -58,7 +55,7 @@ static void report_unknown(const Symbols *symbols, const char *name, Place place
         suggest_consider(&nearest, symbol->name);
     if (nearest.best)
         diag_remedy(diag, "did you mean %s?", nearest.best);
-    else if (!symbols_given(symbols))
+    else if (!symbols->given)
         diag_remedy(diag, "for symbols, use 'multipunch run' or give --symbols");
 }
 

@@ -17,6 +17,7 @@ typedef struct {
 /* The map and the program are the caller's. Neither is ever null. */
 typedef struct {
     const Inspector *inspector;
+    bool given; /* there is a source map */
     const SourceMap *map;
     const Program *program; /* empty unless the program's text is known too */
     const FileSystem *files;
@@ -36,9 +37,6 @@ Symbols symbols_none(const Inspector *inspector, const FileSystem *files, TextOp
 
 /* Gives them a source map, and perhaps a program. False if the map is for the other machine. */
 bool symbols_take(Symbols *symbols, const SourceMap *map, const Program *program);
-
-/* Whether they have been given one. */
-bool symbols_given(const Symbols *symbols);
 
 /* Reads LABEL, LABEL+N, LABEL-N, FILE:LINE, :LINE or an address, or reports at `place` why not. */
 bool symbols_locate(const Symbols *symbols, const char *text, Place place, Location *location,

@@ -34,8 +34,6 @@ static Count *count_at(Coverage *coverage, uint32_t address) {
 
 void coverage_step(Coverage *coverage) {
     const Step *step = &coverage->subject->step;
-    if (!coverage->counts)
-        return;
     bool serves = step->kind == NEXT_SERVICE && !step->is_early;
     Count *count =
         step->kind == NEXT_INSTRUCTION || serves ? count_at(coverage, step->address) : NULL;

@@ -20,7 +20,7 @@ typedef struct {
 /* Begins to count. */
 void coverage_start(Coverage *coverage);
 
-/* Counts the latest step. */
+/* Counts the latest step, once counting has begun. */
 void coverage_step(Coverage *coverage);
 
 /* Appends the lines executed, as an lcov tracefile. */

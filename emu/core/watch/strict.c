@@ -238,7 +238,7 @@ static void note_program_start(Strict *strict) {
 }
 
 void strict_step(Strict *strict) {
-    if (!strict->is_set || strict->subject->host->muted)
+    if (strict->subject->host->muted)
         return;
     note_program_start(strict);
     /* An I/O start is told only once it has been accepted, which is after its first fetches. */

@@ -18,7 +18,7 @@ typedef struct {
 /* Turns the checks on. With `all_set`, storage is taken to be in order as it stands. */
 void strict_start(Strict *strict, bool has_timer, bool all_set);
 
-/* Checks the latest step. */
+/* Checks the latest step, once the checks are on. */
 void strict_step(Strict *strict);
 
 /* Notes that the user has stored something. */

@@ -85,16 +85,19 @@ Stop run_attend(WatchedRun *run) {
 
 Stop run_step(WatchedRun *run) {
     const Step *step = &run->subject.step;
+    const RunOptions *options = run->session.options;
     session_begin_step(&run->session);
-    trace_before_step(&run->tracer);
+    if (options->traces)
+        trace_before_step(&run->tracer);
     Stop stop = session_finish_step(&run->session);
-    trace_after_step(&run->tracer);
+    if (options->traces)
+        trace_after_step(&run->tracer);
     if (step->kind == NEXT_SERVICE)
         service_filter(&run->subject);
-    if (!step->is_repeat) {
+    if (options->counts_lines && !step->is_repeat)
         coverage_step(&run->coverage);
+    if (options->strict && !step->is_repeat)
         strict_step(&run->strict);
-    }
     return stop;
 }
 
