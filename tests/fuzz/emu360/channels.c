@@ -1,5 +1,6 @@
 /* Fuzzes the channels and every device. The first bytes of the input are what the program and the
  * operator do; the rest is storage from 100 on, which holds their channel programs. */
+#include "emu/core/host/control.h"
 #include "emu/s360/devices/disk_drive.h"
 #include "emu/s360/machine.h"
 

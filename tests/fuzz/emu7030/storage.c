@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "emu/core/host/control.h"
 #include "emu/i7030/cpu/access.h"
 #include "emu/i7030/machine.h"
 #include "lib/base/bytes.h"

@@ -160,9 +160,9 @@ static EmulatorState run_on(void) {
     return state;
 }
 
-/* Returns whether the machine asked for the line, and then ended. */
+/* Returns whether the machine asked for the line until it came, and then ended. */
 static bool answer(const char *line) {
-    if (run_on() != EMULATOR_WANTS_LINE || run_on() != EMULATOR_WANTS_LINE)
+    if (run_on() != EMULATOR_WANTS_LINE || emulator_advance(emulator) != EMULATOR_WANTS_LINE)
         return false;
     emulator_reply(emulator, line);
     return run_on() == EMULATOR_ENDED;
