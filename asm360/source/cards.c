@@ -41,6 +41,7 @@ static void check_sequence(Cards *cards, const Source *source) {
     }
 }
 
+/* A statement whose remark is too long is still obeyed, so that no more errors follow from it. */
 static void check_width(Cards *cards, Source *source) {
     for (uint32_t i = 0; i < source->cards; i++) {
         Slice card = source_card(cards->file, source->line + i);
@@ -52,7 +53,7 @@ static void check_width(Cards *cards, Source *source) {
             message_remedy(cards->input->messages,
                            "end it by column %u, or continue it on the next line",
                            cards->file->columns.end);
-            source->faulty = true;
+            source->faulty |= source->operand.end >= source->length;
         }
     }
 }
@@ -69,7 +70,6 @@ static void check_card_codes(Cards *cards, Source *source) {
 }
 
 static void report_mark(Cards *cards, Source *source, uint32_t card, bool is_harmless) {
-
     Messages *messages = cards->input->messages;
     Columns columns = cards->file->columns;
     uint32_t at = (source_breaks(source)[card] - 1) | POSITION_AFTER;
@@ -242,7 +242,6 @@ static bool is_regular(const Cards *cards) {
 /* Text typed without a ruler runs into the continuation column. The later language lets a comment
  * or remark do so, if the next card plainly starts a statement of its own. */
 static bool is_overrun(Cards *cards, Source *source, bool is_prototype) {
-
     Input *input = cards->input;
     Columns columns = cards->file->columns;
     if (!input->dialect->is_later || source->line + 1 >= cards->file->text.lines.count)

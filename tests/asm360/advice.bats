@@ -77,3 +77,12 @@ cures() {
     same "$output" ""
     run -1 asm360 -Werror=no-end t.asm
 }
+
+@test "a line that is too long spoils no other line" {
+    local remark
+    remark=$(printf ' remark%.0s' {1..12})
+    cures "end it by column 71" 's/ remark.*//' " USING *,12$remark" " L 2,A" "A DC F'1'"
+    cures "end it by column 71" 's/ remark.*//' "N EQU 2$remark" " DC (N)F'1'"
+    cures "end it by column 71" 's/ remark.*//' " YREGS ,$remark" " LR R1,R2"
+    cures "end it by column 71" 's/ remark//g' " DC C'A$remark'"
+}
