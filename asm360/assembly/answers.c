@@ -8,8 +8,6 @@
 #include "lib/isa/s360_number.h"
 #include "lib/isa/s360_words.h"
 
-static const Attributes UNDEFINED = {.type = 'U'};
-
 static bool is_plain_number(const Expr *modifier) {
     return !modifier || modifier->kind == EXPR_NUMBER;
 }
@@ -40,7 +38,7 @@ static Slice after_factor(Slice text) {
 /* Only the first operand counts. If a modifier is an expression, XF still knows the type, and
  * the earlier assemblers know nothing. */
 static Attributes of_constant(Assembly *as, Slice text) {
-    Attributes attributes = UNDEFINED;
+    Attributes attributes = UNDEFINED_ATTRIBUTES;
     text = as->dialect->follows_xf ? after_factor(text) : text;
     bool is_cut = cut_at_variable_value(&text);
     const Operand *first = syntax_parse(&as->parser, &as->scratch, FIELD_CONSTANTS, text, 0);
@@ -77,7 +75,7 @@ static bool read_term(const Operand *operand, int32_t *number) {
 
 /* EQU has attributes only if its second and third operands are self-defining terms. */
 static Attributes of_equate(Assembly *as, Slice text) {
-    Attributes attributes = UNDEFINED;
+    Attributes attributes = UNDEFINED_ATTRIBUTES;
     const Operand *first = syntax_parse(&as->parser, &as->scratch, FIELD_EXPRESSIONS, text, 0);
     int32_t type = 0;
     if (!first || !first->next)
@@ -92,7 +90,7 @@ static Attributes of_definition(Assembly *as, const Source *source) {
     const Operation *operation = source->meaning;
     Slice operand = source_text(source, source->operand);
     if (!operation)
-        return source->operation_name ? (Attributes){.type = 'M'} : UNDEFINED;
+        return source->operation_name ? (Attributes){.type = 'M'} : UNDEFINED_ATTRIBUTES;
     if (operation->id == OP_DC || operation->id == OP_DS)
         return of_constant(as, operand);
     if (operation->id == OP_EQU)

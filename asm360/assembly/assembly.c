@@ -74,14 +74,14 @@ Operand *statement_operands(Assembly *as, Statement *statement) {
         return statement->operands;
     const Operation *operation = statement->operation;
     Slice text = {statement->operand_text, statement->operand_length};
-    Arena *arena = as->second_pass ? &as->scratch : as->arena;
+    Arena *arena = as->symbols.are_complete ? &as->scratch : as->arena;
     Operand *operands =
         syntax_parse(&as->parser, arena, operation->field, text, statement->source->operand.start);
     if (!operands || (!operation->instruction && !check_count(as->messages, statement, operands))) {
         statement->faulty = true;
         return NULL;
     }
-    statement->operands = as->second_pass ? NULL : operands;
+    statement->operands = as->symbols.are_complete ? NULL : operands;
     return operands;
 }
 

@@ -26,11 +26,10 @@ typedef struct Assembly {
     PrintState print;
     VECTOR(PrintState) pushed_prints;
     bool has_later_instruction; /* one that System/360 lacks */
-    bool second_pass;
-    Encoded encoded;   /* of the current statement */
-    Arena scratch;     /* lasts for one statement */
-    Buffer data;       /* the bytes of the constant being encoded */
-    size_t text_bytes; /* of all constants so far */
+    Encoded encoded;            /* of the current statement */
+    Arena scratch;              /* lasts for one statement */
+    Buffer data;                /* the bytes of the constant being encoded */
+    size_t text_bytes;          /* of all constants so far */
 } Assembly;
 
 /* Sets up the fields below the gap, and releases them. */

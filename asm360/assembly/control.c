@@ -43,7 +43,6 @@ void pop_encode(Assembly *as, Statement *statement) {
 }
 
 void print_encode(Assembly *as, Statement *statement) {
-
     for (const Operand *operand = statement_operands(as, statement); operand;
          operand = operand->next)
         if (is_word(operand, "ON") || is_word(operand, "OFF"))

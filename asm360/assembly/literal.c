@@ -54,7 +54,6 @@ static void place(Literals *literals, Literal *literal) {
 
 /* Those whose size is a multiple of 8 come first, then of 4, of 2 and the rest. */
 void literal_place_pool(Literals *literals) {
-
     Here here = literals->messages->here;
     for (uint32_t boundary = SECTION_ALIGNMENT; boundary > 0; boundary /= 2) {
         for (size_t i = literals->placed; i < literals->all.count; i++) {

@@ -28,7 +28,6 @@ typedef struct {
     VECTOR(Literal *) all;
     VECTOR(LiteralUse) uses; /* kept only for a listing */
     size_t placed;           /* how many of them are in pools so far */
-
 } Literals;
 
 /* Puts an instruction's literal into the next pool, unless one written alike is there. */

@@ -104,7 +104,7 @@ static void add_span(Module *module, const Statement *statement) {
 void second_pass_begin(Assembly *as) {
     section_place_all(&as->sections);
     symbol_report_early_uses(&as->symbols);
-    as->second_pass = as->symbols.are_complete = true;
+    as->symbols.are_complete = true;
     as->context.arena = &as->scratch;
     as->sections.current = NULL;
 }

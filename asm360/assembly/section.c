@@ -27,7 +27,6 @@ Section *section_new(Sections *sections, const Identifier *name, SectionKind kin
 }
 
 void section_enter(Sections *sections, Identifier *name, SectionKind kind) {
-
     Section *named = name && name->symbol ? name->symbol->value.section : NULL;
     if (named && named->name == name && named->kind == kind) {
         symbol_use(sections->symbols, name, 0);

@@ -9,7 +9,6 @@
 enum { CXD_SIZE = 4, LONGEST_ATTRIBUTE = 65535 };
 
 void show_location(Assembly *as, Statement *statement) {
-
     encoded_set_location(&as->encoded, statement);
 }
 

@@ -19,6 +19,8 @@ typedef struct {
     int32_t scale;
 } Attributes;
 
+#define UNDEFINED_ATTRIBUTES ((Attributes){.type = 'U'})
+
 typedef struct {
     Assembly *assembly; /* that each is given */
 

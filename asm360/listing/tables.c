@@ -227,7 +227,6 @@ void listing_finish(Listing *listing, const Symbols *symbols, const Literals *li
     print_diagnostics(listing);
     buffer_free(&listing->line);
     buffer_free(&listing->title);
-
     buffer_free(&listing->card);
     VECTOR_FREE(&listing->marks);
     free(listing);

@@ -7,11 +7,9 @@
 #include "asm360/language/characters.h"
 #include "asm360/macro/evaluate.h"
 
-static const Attributes UNDEFINED = {.type = 'U'};
-
 static Attributes of_symbol(Evaluator *evaluator, const Identifier *name) {
     if (!name->definition || name->is_named_twice)
-        return UNDEFINED;
+        return UNDEFINED_ATTRIBUTES;
     Attributes attributes =
         evaluator->feedback->attributes_of(evaluator->feedback->assembly, name->definition);
     messages_count_steps(evaluator->messages, name->definition->length);
@@ -27,7 +25,7 @@ static Attributes of_argument(Evaluator *evaluator, const Argument *argument) {
     if (argument->text.length == 0)
         return (Attributes){.type = 'O'};
     if (first->kind != NODE_TEXT)
-        return UNDEFINED;
+        return UNDEFINED_ATTRIBUTES;
     int32_t value = 0;
     if (!first->next && !self_defining_value(first->text, evaluator->dialect->to_ebcdic, &value))
         return (Attributes){.type = 'N'};
@@ -37,7 +35,7 @@ static Attributes of_argument(Evaluator *evaluator, const Argument *argument) {
                             : !first->next || first->next->kind == NODE_SUBLIST;
     return symbol.length > 0 && stands_alone
                ? of_symbol(evaluator, identifier_of(evaluator->names, symbol))
-               : UNDEFINED;
+               : UNDEFINED_ATTRIBUTES;
 }
 
 static bool is_parameter(const Node *reference) {
@@ -51,7 +49,8 @@ static Attributes attributes_of(Evaluator *evaluator, const Node *node) {
     if (is_parameter(node->left))
         return of_argument(evaluator, evaluate_parameter(evaluator, node->left));
     VariableKind kind = node->left->variable->kind;
-    return kind <= VARIABLE_SETB || kind == VARIABLE_SYSNDX ? (Attributes){.type = 'N'} : UNDEFINED;
+    return kind <= VARIABLE_SETB || kind == VARIABLE_SYSNDX ? (Attributes){.type = 'N'}
+                                                            : UNDEFINED_ATTRIBUTES;
 }
 
 char attribute_type(Evaluator *evaluator, const Node *node) {

@@ -51,10 +51,8 @@ const Argument *call_argument(Evaluator *evaluator, Arena *arena, const Node *wr
 }
 
 static void report_unknown_keyword(Messages *messages, const Macro *macro, const Node *written) {
-
     message_error(messages, written->at, "%s has no keyword %s=", macro->name->text,
                   written->name->text + 1);
-
     message_suggest(messages, written->name, scope_knows, macro);
 }
 

@@ -121,7 +121,6 @@ static Echoes *echoes_of(Names *causes, const Message *message) {
 }
 
 void messages_print(const Messages *messages, Diag *diag) {
-
     Names causes = {0};
     VECTOR_EACH (message, &messages->list) {
         Echoes *echoes = message->cause ? echoes_of(&causes, message) : NULL;

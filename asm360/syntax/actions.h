@@ -36,7 +36,7 @@ void *operand_scanner_new(void);
 void operand_scanner_start(void *scanner, Syntax *syntax, FieldKind field);
 void operand_scanner_free(void *scanner);
 
-/* Reports a character that the constant's type does not allow.  */
+/* Reports a character that the constant's type does not allow. */
 void syntax_bad_digit(Syntax *syntax);
 
 /* Expression nodes. A number or symbol is the token just scanned. */
