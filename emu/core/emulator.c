@@ -45,7 +45,7 @@ static bool take_job(WatchedRun *run, const EmulatorJob *job) {
 Emulator *emulator_open(const MachineType *type, const EmulatorJob *job, Diag *diag) {
     Emulator *emulator = memory_new(1, sizeof *emulator);
     emulator->options = job->options;
-    emulator->options.machine.limits_instructions = job->options.max_instructions != 0;
+    run_options_complete(&emulator->options);
     emulator->no_files = memory_files(NULL, 0);
     WatchedRun *run = &emulator->run;
     run_init(run, type, &emulator->options, job->files ? job->files : &emulator->no_files.system,
@@ -86,14 +86,11 @@ void emulator_reply(Emulator *emulator, const char *line) {
 }
 
 bool emulator_operate(Emulator *emulator, const Action *action) {
-    const Subject *subject = &emulator->run.subject;
-    const char *refusal = emulator->end.status != STATUS_OK ? "this run cannot go on"
-                          : action->kind == ACTION_TYPE && !subject->host->reading
-                              ? "the console is not reading"
-                              : NULL;
-    if (refusal)
-        diag_error(subject->diag, action->place, "%s", refusal);
-    if (refusal || !run_perform(&emulator->run, &(ScriptCommand){VERB_ACT, .action = *action}))
+    if (emulator->end.status != STATUS_OK) {
+        diag_error(emulator->run.subject.diag, action->place, "this run cannot go on");
+        return false;
+    }
+    if (!run_perform(&emulator->run, &(ScriptCommand){VERB_ACT, .action = *action}))
         return false;
     emulator->end = (EmulatorEnd){0};
     return true;

@@ -70,12 +70,8 @@ static bool write_report(WatchedRun *run, const char *path, Stop stop, Status st
     return written;
 }
 
-static bool is_debugged(const CommandLine *options) {
-    return options->debug || options->gdb.given;
-}
-
 static Status status_of(const Setup *setup, Stop stop, bool files_sound) {
-    if (setup->run.subject.diag->misused && !is_debugged(setup->options))
+    if (setup->run.subject.diag->misused && !command_line_is_debugged(setup->options))
         return STATUS_USAGE;
     return files_sound ? run_status(&setup->run, stop) : STATUS_FAILED;
 }
@@ -101,14 +97,14 @@ static Status conclude(Setup *setup, Stop stop) {
     host_yield_terminal(host);
     if (host_stop(host) == STOP_HOST_ERROR)
         stop = STOP_HOST_ERROR;
-    if (!is_debugged(options))
+    if (!command_line_is_debugged(options))
         run_announce(run, stop);
     bool sound = host_close(host, verdict_status(&run->verdict, stop) != STATUS_FAILED);
     sound = write_results(run, options) && sound;
     Status status = status_of(setup, stop, sound);
     if (options->report && !write_report(run, options->report, stop, status))
         status = status_of(setup, stop, false);
-    if (!is_debugged(options) && post_mortem_wanted(&run->verdict, stop))
+    if (!command_line_is_debugged(options) && post_mortem_wanted(&run->verdict, stop))
         post_mortem_tell(run, stop, true);
     return status;
 }

@@ -206,11 +206,10 @@ static void complete(CommandLine *options) {
     machine->disk_count = options->disks.list.count;
     machine->settings = options->settings.items;
     machine->setting_count = options->settings.count;
-    machine->limits_instructions = options->run.max_instructions != 0;
-    machine->codepage = options->run.deck.text.codepage;
+    run_options_complete(&options->run);
     options->run.counts_lines = options->coverage || options->profile;
     options->run.resumes = options->resume != NULL;
-    if (options->run.trace_range || (options->trace_file && options->run.traces == 0))
+    if (options->trace_file && options->run.traces == 0)
         options->run.traces |= TRACE_INSTRUCTIONS;
 }
 

@@ -29,6 +29,11 @@ typedef struct {
     bool errand; /* nothing is to be run */
 } CommandLine;
 
+/* Whether the built-in debugger or GDB drives the run. */
+static inline bool command_line_is_debugged(const CommandLine *options) {
+    return options->debug || options->gdb.given;
+}
+
 /* Reads `words`, which end with null. False when there is no more to do: after a usage error,
  * --help or --version. Call command_line_free whatever the result. */
 bool command_line_read(CommandLine *options, const MachineType *type, char *const *words,

@@ -139,7 +139,7 @@ bool setup_open(Setup *setup, const MachineType *type, CommandLine *options, Dia
         return false;
     if (options->errand)
         return true;
-    if (options->debug || options->gdb.given)
+    if (command_line_is_debugged(options))
         session_observe(&run->session);
     if (!outputs_open(host, options, &run->attendant.script) || !run_start(run) ||
         !resume_release_media(&setup->resumed.media, diag))

@@ -93,13 +93,10 @@ static void act_as_operator(Debugger *debugger, Tokens words, Arena *arena) {
     ScriptCommand command;
     if (!script_parse_command(words, arena, &command, subject->diag))
         return;
-    if (command.verb == VERB_EXPECT) {
+    if (command.verb == VERB_EXPECT)
         diag_error(subject->diag, NOWHERE, "'expect' works only in a script");
-    } else if (command.verb == VERB_TYPE && !subject->host->reading) {
-        diag_error(subject->diag, NOWHERE, "the console is not reading");
-    } else {
+    else
         walker_perform(&debugger->walker, &command);
-    }
 }
 
 static void run_entry(Debugger *debugger, const Entry *entry, Tokens words) {

@@ -204,8 +204,7 @@ void walker_changed(Walker *walker) {
 }
 
 void walker_perform(Walker *walker, const ScriptCommand *command) {
-    if (run_perform(walker->run, command) &&
-        (command->verb == VERB_ACT || command->verb == VERB_TYPE))
+    if (run_perform(walker->run, command) && script_command_acts(command))
         walker->end = STOP_NONE;
 }
 

@@ -21,6 +21,14 @@ typedef struct {
     bool resumes; /* the machine goes on from a snapshot */
 } RunOptions;
 
+/* Sets what follows from the other options. The machine takes the decks' code page. */
+static inline void run_options_complete(RunOptions *options) {
+    options->machine.limits_instructions = options->max_instructions != 0;
+    options->machine.codepage = options->deck.text.codepage;
+    if (options->trace_range)
+        options->traces |= TRACE_INSTRUCTIONS;
+}
+
 /* Whether something must see every step. */
 static inline bool run_options_need_steps(const RunOptions *options) {
     return (options->traces & (TRACE_INSTRUCTIONS | TRACE_INTERRUPTIONS)) != 0 || options->strict ||

@@ -28,6 +28,11 @@ typedef struct {
     bool will_type;   /* the next use of the console, from this command on, is to type */
 } ScriptCommand;
 
+/* Whether a command changes the machine, as an operator's hands would. */
+static inline bool script_command_acts(const ScriptCommand *command) {
+    return command->verb == VERB_ACT || command->verb == VERB_TYPE;
+}
+
 /* All zero is no script. */
 typedef struct {
     bool given;

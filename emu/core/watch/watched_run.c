@@ -117,9 +117,14 @@ Stop run_advance(WatchedRun *run) {
 }
 
 bool run_perform(WatchedRun *run, const ScriptCommand *command) {
+    bool acts = script_command_acts(command);
+    if (acts && command->action.kind == ACTION_TYPE && !run->subject.host->reading) {
+        diag_error(run->subject.diag, command->action.place, "the console is not reading");
+        return false;
+    }
     if (!operator_perform(&run->attendant, command))
         return false;
-    if (command->verb == VERB_ACT || command->verb == VERB_TYPE)
+    if (acts)
         run_changed(run);
     forget_barred_past(run);
     return true;
