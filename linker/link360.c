@@ -65,7 +65,8 @@ bool link360_link(Link360Result *result, const Link360Object *objects, size_t co
     gather_modules(&reader, objects, count);
     bool good = combine_modules(result, &linker, &reader.library);
     result->files = reader.files;
-    reader.files = (Names){0};
+    result->archives = reader.library.archives;
+    reader.files = reader.library.archives = (Names){0};
 
     diag->errors += earlier_errors;
     input_free(&reader);
@@ -77,4 +78,5 @@ void link360_result_free(Link360Result *result) {
     module_free(&result->module);
     buffer_free(&result->map);
     names_free(&result->files);
+    names_free(&result->archives);
 }

@@ -4,11 +4,12 @@
 #include "linker/input/object.h"
 #include "linker/state/options.h"
 
-/* After an error, only `files` is of use. */
+/* After an error, only `files` and `archives` are of use. */
 typedef struct {
     Module module;
-    Buffer map;  /* with its cross-reference, if it was asked for */
-    Names files; /* those that were linked or obeyed, as the FileSystem identifies them */
+    Buffer map;     /* with its cross-reference, if it was asked for */
+    Names files;    /* those that were linked or obeyed, as the FileSystem identifies them */
+    Names archives; /* the path of each that was read */
 } Link360Result;
 
 /* Links the objects, with what they include and what the libraries have for them. False after

@@ -95,19 +95,6 @@ static bool check_usage(const Settings *settings, const Arguments *objects, Diag
            file_check_binary_output(settings->output, diag);
 }
 
-/* The host's files, with a note of each archive that the link reads, wherever it finds one. */
-typedef struct {
-    FileSystem system;
-    Names *archives;
-} NotedFiles;
-
-static bool read_and_note(const FileSystem *files, const char *path, Buffer *contents, Diag *diag) {
-    bool is_read = file_read(path, contents, diag);
-    if (is_read && archive_is_recognised(contents->bytes, contents->size))
-        names_intern(((const NotedFiles *)files)->archives, path, strlen(path));
-    return is_read;
-}
-
 /* A file is known by its full path, so that the outputs can be checked against those read. */
 static char *identify_by_path(const FileSystem *files, const char *path) {
     (void)files;
@@ -116,10 +103,9 @@ static char *identify_by_path(const FileSystem *files, const char *path) {
 
 /* INCLUDE and the libraries bring in files that the command line does not name, and the objects
  * name their sources. */
-static bool spares_the_rest(const Settings *settings, const Link360Result *result,
-                            const Names *archives, Diag *diag) {
+static bool spares_the_rest(const Settings *settings, const Link360Result *result, Diag *diag) {
     Arguments inputs = {0};
-    VECTOR_EACH (name, &archives->all)
+    VECTOR_EACH (name, &result->archives.all)
         VECTOR_PUSH(&inputs, (*name)->text);
     VECTOR_EACH (name, &result->files.all)
         VECTOR_PUSH(&inputs, (*name)->text);
@@ -130,14 +116,13 @@ static bool spares_the_rest(const Settings *settings, const Link360Result *resul
     return spares;
 }
 
-static bool link_files(Link360Result *result, Names *archives, const Settings *settings,
-                       const Arguments *paths, Diag *diag) {
-    NotedFiles files = {HOST_FILES, archives};
-    files.system.read = read_and_note;
-    files.system.identify = identify_by_path;
+static bool link_files(Link360Result *result, const Settings *settings, const Arguments *paths,
+                       Diag *diag) {
+    FileSystem files = HOST_FILES;
+    files.identify = identify_by_path;
     Link360Options options = settings->link;
     options.wants_map = settings->map != NULL;
-    options.files = &files.system;
+    options.files = &files;
     options.read_object = object_file_read;
     options.read_archive = archive_read;
     Link360Object *objects = memory_new(paths->count, sizeof *objects);
@@ -150,17 +135,14 @@ static bool link_files(Link360Result *result, Names *archives, const Settings *s
 
 static void link_and_write(const Settings *settings, const Arguments *objects, Diag *diag) {
     Link360Result result;
-    Names archives = {0};
     Buffer program = {0};
-    if (link_files(&result, &archives, settings, objects, diag) &&
-        spares_the_rest(settings, &result, &archives, diag) &&
+    if (link_files(&result, settings, objects, diag) && spares_the_rest(settings, &result, diag) &&
         link_output_write(&result.module, settings->format, settings->link.partial, &program,
                           diag)) {
         Output outputs[] = {{settings->output, &program}, {settings->map, &result.map}};
         file_write_all(outputs, COUNT_OF(outputs), diag);
     }
     buffer_free(&program);
-    names_free(&archives);
     link360_result_free(&result);
 }
 

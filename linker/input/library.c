@@ -70,6 +70,7 @@ bool library_add_archive(Library *library, const char *path, const uint8_t *byte
     const Link360Options *options = library->options;
     if (!options->read_archive || !archive_is_recognised(bytes, size))
         return false;
+    names_intern(&library->archives, path, strlen(path));
     Archive archive = {0};
     char *identity = options->files->identify(options->files, path);
     options->read_archive(&archive, path, bytes, size, diag);
@@ -153,5 +154,6 @@ void library_free(Library *library) {
     VECTOR_FREE(&library->unreadable);
     names_free(&library->by_name);
     names_free(&library->by_symbol);
+    names_free(&library->archives);
     arena_free(&library->arena);
 }

@@ -28,6 +28,7 @@ typedef struct {
     Names by_name;                     /* of Member */
     Names by_symbol;                   /* of Member */
     VECTOR(const Member *) unreadable; /* they look like objects, but are damaged */
+    Names archives;                    /* the path of each that was read */
     Arena arena;
 } Library;
 
